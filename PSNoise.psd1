@@ -1,0 +1,27 @@
+@{
+    RootModule           = 'bin/PSNoise.dll'
+    FormatsToProcess     = 'bin/PSNoise.Format.ps1xml'
+    ModuleVersion        = '0.1.0'
+    GUID                 = '1b6fd864-1c10-43df-884c-197d94c6c9f1'
+    Author               = 'The PSNoise contributors'
+    Copyright            = '(c) 2026 The PSNoise contributors. MIT licence.'
+    Description          = 'Procedural noise and terrain: fast, the same bits everywhere, and from an idea to a heightmap in one pipeline.'
+    PowerShellVersion    = '7.6'
+    CompatiblePSEditions = 'Core'
+    CmdletsToExport      = @(
+        'Export-Heightmap'
+        'Get-NoiseDevice'
+        'Get-NoiseGrid'
+        'Invoke-Fbm'
+        'New-NoiseConfig'
+        'Show-Noise'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    PrivateData          = @{
+        PSData = @{
+            Tags = 'noise', 'terrain', 'heightmap', 'procedural', 'gamedev'
+        }
+    }
+}

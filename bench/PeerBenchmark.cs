@@ -1,0 +1,65 @@
+using NoiseEngine;
+
+namespace PSNoise.Bench;
+
+/// <summary>Our engine beside FastNoise2: one thread, the same vector width, an existing buffer.</summary>
+internal static class PeerBenchmark
+{
+    public static void Run()
+    {
+        if (!FastNoise2.IsAvailable)
+        {
+            Console.WriteLine($"\nFastNoise2 is absent, so only our side is timed. Set {FastNoise2.Variable} to the path of its 1.1.1 shared library.");
+        }
+
+        foreach (int bits in (int[])[512, 256, 128])
+        {
+            SampleOptions options = Workload.OneThread with { Device = $"Cpu:Vector{bits}" };
+            if (NoiseDevice.GetAll().Any(device => device.Id == options.Device))
+            {
+                Table.Start($"{bits}-bit vectors, million samples a second", "Work", "PSNoise", "FastNoise2", "Ratio");
+                RunRows(options, bits);
+            }
+        }
+    }
+
+    private static void RunRows(SampleOptions options, int bits)
+    {
+        float[] samples = new float[Workload.Samples];
+        NoiseType[] types = [NoiseType.Value, NoiseType.Perlin, NoiseType.Cellular, NoiseType.Simplex];
+        foreach (GridRegion region in (GridRegion[])[Workload.Plane, Workload.Volume])
+        {
+            foreach (NoiseType type in types)
+            {
+                Compare($"{region.Dimensions}D grid", type, bits, ours => ours.Fill(region, samples, options), peer => peer.FillGrid(samples, region.Width, region.Height, region.Depth));
+            }
+        }
+
+        var random = new Random(1);
+        foreach (int dimensions in (int[])[2, 3])
+        {
+            float[][] floats = [.. Enumerable.Range(0, dimensions).Select(_ => Array.ConvertAll(samples, _ => (random.NextSingle() - 0.5f) * 20_000))];
+            ReadOnlyMemory<double>[] doubles = [.. floats.Select(axis => Array.ConvertAll(axis, x => (double)x))];
+            foreach (NoiseType type in types)
+            {
+                Compare($"{dimensions}D points", type, bits, ours => ours.Fill(doubles, samples, options), peer => peer.FillPoints(samples, floats));
+            }
+        }
+    }
+
+    private static void Compare(string shape, NoiseType type, int bits, Action<NoiseConfig> runOurs, Action<FastNoise2> runPeer)
+    {
+        NoiseConfig config = Workload.Config(type);
+
+        // FastNoise2's 128-bit code has no fused multiply-add, so it is no like-for-like rival.
+        if (!FastNoise2.IsAvailable || bits == 128)
+        {
+            Table.Row($"{type}, {shape}", Workload.Rate(Race.Run(5, () => runOurs(config))[0]), "-", "-");
+            return;
+        }
+
+        using var peer = new FastNoise2(type, Workload.Octaves, Workload.Frequency, bits);
+        double[] seconds = Race.Run(Workload.Rounds, () => runOurs(config), () => runPeer(peer));
+        Table.Row($"{type}, {shape}", Workload.Rate(seconds[0]), Workload.Rate(seconds[1]), $"{seconds[1] / seconds[0]:F2}");
+    }
+}

@@ -1,0 +1,1 @@
+PSNoise.Bench.PeerBenchmark.Run();

@@ -1,0 +1,29 @@
+using System.Diagnostics;
+
+namespace PSNoise.Bench;
+
+/// <summary>
+/// Times rivals in turn, round after round, so that a change in the machine's speed falls on all of them alike. A harness
+/// that finishes one rival before it starts the next does not give that.
+/// </summary>
+public static class Race
+{
+    /// <summary>The median seconds of each rival, after a warm-up that covers compiling.</summary>
+    public static double[] Run(int rounds, params Action[] rivals)
+    {
+        Array.ForEach(rivals, rival => rival());
+        double[][] seconds = Array.ConvertAll(rivals, _ => new double[rounds]);
+        for (int round = 0; round < rounds; round++)
+        {
+            for (int turn = 0; turn < rivals.Length; turn++)
+            {
+                int rival = (round + turn) % rivals.Length;
+                long started = Stopwatch.GetTimestamp();
+                rivals[rival]();
+                seconds[rival][round] = Stopwatch.GetElapsedTime(started).TotalSeconds;
+            }
+        }
+
+        return Array.ConvertAll(seconds, times => times.Order().ElementAt(rounds / 2));
+    }
+}

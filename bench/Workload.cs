@@ -1,0 +1,23 @@
+using NoiseEngine;
+
+namespace PSNoise.Bench;
+
+/// <summary>The work that every benchmark shares: six octaves at frequency 0.004, on 2^20 samples.</summary>
+internal static class Workload
+{
+    public const int Octaves = 6;
+    public const double Frequency = 0.004;
+    public const int Samples = 1 << 20;
+    public const int Rounds = 41;
+
+    public static GridRegion Plane { get; } = new(1024, 1024);
+
+    public static GridRegion Volume { get; } = new(128, 128, 64);
+
+    public static SampleOptions OneThread { get; } = new() { Device = "Cpu", ThreadCount = 1 };
+
+    public static NoiseConfig Config(NoiseType type, int octaves = Octaves) =>
+        new SingleNoiseConfig(new NoiseSettings { Type = type, Seed = 1, Octaves = octaves, Frequency = [Frequency] });
+
+    public static string Rate(double seconds) => $"{Samples / seconds / 1e6:F0}";
+}

@@ -1,0 +1,57 @@
+<#
+.SYNOPSIS
+Builds, runs, tests, benchmarks or installs PSNoise. It needs the .NET 10 SDK, and fetches the rest.
+
+.PARAMETER Task
+Build    Builds the module, so that Import-Module ./PSNoise.psd1 works.
+Run      Builds, then writes an example terrain to out/ and shows it.
+Test     Runs the analyzers, the format and parse checks, xunit and Pester.
+Bench    Measures speed and memory. FASTNOISE2_LIB names the library to compare with.
+Install  Builds, then copies the module to where Import-Module PSNoise finds it.
+
+.PARAMETER Destination
+For Install, the modules folder. By default it is the current user's.
+
+.EXAMPLE
+dotnet dnx -y PowerShell@7.6.10 ./build.ps1 Run
+#>
+[CmdletBinding()]
+param(
+    [ValidateSet('Build', 'Run', 'Test', 'Bench', 'Install')]
+    [string] $Task = 'Build',
+
+    [string] $Destination
+)
+
+Set-StrictMode -Version Latest
+$ErrorActionPreference = 'Stop'
+
+if ($PSVersionTable.PSVersion -lt [version] '7.6') {
+    [string[]] $forwarded = @($Task; if ($Destination) { '-Destination', $Destination })
+    dotnet dnx -y PowerShell@7.6.10 $PSCommandPath @forwarded
+    exit $LASTEXITCODE
+}
+
+. "$PSScriptRoot/build/Module.ps1"
+. "$PSScriptRoot/build/Checks.ps1"
+
+if ($Destination) {
+    $Destination = $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Destination)
+}
+
+Push-Location -LiteralPath $PSScriptRoot
+try {
+    Build-Module
+    switch ($Task) {
+        'Run' { Invoke-Script examples/first-terrain.ps1 }
+        'Test' { exit (Invoke-Checks) }
+        'Bench' {
+            Invoke-Dotnet run --project bench --configuration Release
+            Invoke-Script bench/Measure-Cmdlet.ps1
+        }
+        'Install' { Install-BuiltModule $Destination }
+    }
+}
+finally {
+    Pop-Location
+}

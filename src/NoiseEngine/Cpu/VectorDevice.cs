@@ -1,0 +1,96 @@
+using NoiseEngine.Devices;
+using NoiseEngine.Tracing;
+
+namespace NoiseEngine.Cpu;
+
+/// <summary>The processor at one vector width: compiles a program once, and spreads its tiles over threads.</summary>
+internal sealed unsafe class VectorDevice(VectorUnit unit)
+    : NoiseDevice($"Cpu:Vector{unit.Bits}", $"{unit.Bits}-bit vectors ({unit.InstructionSet})", NoiseDeviceKind.Cpu)
+{
+    // Counted in instructions: some 200 configs of ordinary size.
+    private const int CacheCapacity = 200_000;
+    private const int PointsPerTask = 32 * Tile.Columns;
+
+    private readonly BoundedCache<(Tape Tape, bool IsList), CompiledProgram> _cache = new(CacheCapacity, key => key.Tape.Length);
+
+    private delegate void AxisSetter(Workspace workspace, int first, int count);
+
+    internal override Extremes Fill(NoiseProgram program, GridRegion region, Span<float> samples, SampleOptions options)
+    {
+        if (region.Height == 1 && region.Depth == 1)
+        {
+            // A single row has nothing to share with others.
+            return FillList(program, samples, options, (workspace, first, count) =>
+            {
+                Span<double> coordinates = stackalloc double[count];
+                for (int axis = 0; axis < region.Dimensions; axis++)
+                {
+                    region.Positions(axis, axis == 0 ? first : 0, advance: axis == 0, coordinates);
+                    workspace.SetListAxis(axis, coordinates);
+                }
+            });
+        }
+
+        CompiledProgram compiled = Compile(program, isList: false);
+        int across = TaskQueue.Pieces(region.Width, Tile.Columns), down = TaskQueue.Pieces(region.Height, Tile.Rows);
+        return Run(compiled, program, samples, across * down * region.Depth, options, (workspace, task, output) =>
+        {
+            (int x, int y, int z) = (task % across * Tile.Columns, task / across % down * Tile.Rows, task / across / down);
+            (int width, int height) = (Math.Min(Tile.Columns, region.Width - x), Math.Min(Tile.Rows, region.Height - y));
+            Span<double> buffer = stackalloc double[Tile.Columns];
+            for (int axis = 0; axis < region.Dimensions; axis++)
+            {
+                Span<double> coordinates = buffer[..(axis == 0 ? width : height)];
+                region.Positions(axis, axis == 0 ? x : axis == 1 ? y : z, advance: axis < 2, coordinates);
+                workspace.SetGridAxis(axis, coordinates);
+            }
+
+            workspace.Run(width, height, (float*)output + ((((z * region.Height) + y) * region.Width) + x), region.Width);
+        });
+    }
+
+    internal override Extremes Fill(NoiseProgram program, ReadOnlyMemory<double>[] axes, Span<float> samples, SampleOptions options) =>
+        FillList(program, samples, options, (workspace, first, count) =>
+        {
+            for (int axis = 0; axis < axes.Length; axis++)
+            {
+                workspace.SetListAxis(axis, axes[axis].Span.Slice(first, count));
+            }
+        });
+
+    internal CompiledProgram Compile(NoiseProgram program, bool isList) =>
+        _cache.GetOrAdd((program.Tape, isList), () => new CompiledProgram(program, unit, isList));
+
+    private static Extremes Run(CompiledProgram compiled, NoiseProgram program, Span<float> samples, int tasks, SampleOptions options, Action<Workspace, int, nint> run)
+    {
+        fixed (float* pinned = samples)
+        {
+            nint output = (nint)pinned;
+            return TaskQueue.Run(tasks, options, queue =>
+            {
+                using var workspace = new Workspace(compiled, program.Arguments);
+                while (queue.TryTake(out int task))
+                {
+                    run(workspace, task, output);
+                }
+
+                return workspace.Extremes;
+            });
+        }
+    }
+
+    private Extremes FillList(NoiseProgram program, Span<float> samples, SampleOptions options, AxisSetter setAxes)
+    {
+        int total = samples.Length;
+        return Run(Compile(program, isList: true), program, samples, TaskQueue.Pieces(total, PointsPerTask), options, (workspace, task, output) =>
+        {
+            int first = task * PointsPerTask;
+            for (int left = Math.Min(PointsPerTask, total - first); left > 0; left -= Tile.Columns, first += Tile.Columns)
+            {
+                int count = Math.Min(Tile.Columns, left);
+                setAxes(workspace, first, count);
+                workspace.Run(count, 1, (float*)output + first, 0);
+            }
+        });
+    }
+}

@@ -1,0 +1,228 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Reflection;
+using System.Reflection.Emit;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using NoiseEngine.Tracing;
+
+namespace NoiseEngine.Cpu;
+
+/// <summary>
+/// How to say each primitive in IL at one vector width. This class uses only the runtime's portable vector methods, and so
+/// serves any processor; <see cref="X86VectorUnit"/> has shorter forms. The IL calls true intrinsics only: methods such as
+/// <c>Vector128.Add</c> merely wrap an operator, and in a large loop the JIT stops inlining them, at a fiftyfold cost.
+/// </summary>
+internal class VectorUnit(Type owner, Type floats, Type integers, int bits, string instructionSet)
+{
+    private readonly ConcurrentDictionary<(Type, string, Type, Type), MethodInfo> _methods = [];
+
+    /// <summary>Those that this machine has, the fastest first.</summary>
+    public static VectorUnit[] Supported { get; } = [.. Detect()];
+
+    public int Bits => bits;
+
+    public int Bytes => bits / 8;
+
+    public int Lanes => bits / 32;
+
+    public string InstructionSet => instructionSet;
+
+    public static int Registers => Avx512F.VL.IsSupported || !X86Base.IsSupported ? 32 : 16;
+
+    protected Type Floats => floats;
+
+    protected Type Integers => integers;
+
+    public Type VectorOf(bool isInteger) => isInteger ? integers : floats;
+
+    /// <summary>Turns the number on the stack into a vector of it.</summary>
+    public void Broadcast(ILGenerator il, bool isInteger) => Call(il, "Create", isInteger, ElementOf(isInteger));
+
+    public void Constant(ILGenerator il, bool isInteger, uint value)
+    {
+        if (isInteger)
+        {
+            il.Emit(OpCodes.Ldc_I4, (int)value);
+        }
+        else
+        {
+            il.Emit(OpCodes.Ldc_R4, BitConverter.UInt32BitsToSingle(value));
+        }
+
+        Broadcast(il, isInteger);
+    }
+
+    /// <summary>Leaves the instruction's result on the stack. <paramref name="operand"/> pushes the operand with a given position.</summary>
+    public void Compute(ILGenerator il, Instruction instruction, Action<int> operand)
+    {
+        bool isInteger = instruction.IsInteger;
+        void Plain(string name, bool takesIntegers)
+        {
+            int count = instruction.Operands.Length;
+            for (int i = 0; i < count; i++)
+            {
+                operand(i);
+            }
+
+            Call(il, name, takesIntegers, [.. Enumerable.Repeat(VectorOf(takesIntegers), count)]);
+        }
+
+        switch (instruction.Op)
+        {
+            case Op.Add:
+                Plain("op_Addition", isInteger);
+                break;
+            case Op.Subtract:
+                Plain("op_Subtraction", isInteger);
+                break;
+            case Op.Multiply:
+                Plain("op_Multiply", isInteger);
+                break;
+            case Op.Xor:
+                Plain("op_ExclusiveOr", true);
+                break;
+            case Op.Fma:
+                Plain("FusedMultiplyAdd", false);
+                break;
+            case Op.Sqrt:
+                Plain("Sqrt", false);
+                break;
+            case Op.Floor:
+                Plain("Floor", false);
+                break;
+            case Op.ToFloat:
+                Plain("ConvertToSingle", true);
+                break;
+            case Op.Min or Op.Max:
+                MinOrMax(il, instruction.Op, operand);
+                break;
+            case Op.ToInteger:
+                ToInteger(il, () => operand(0));
+                break;
+            case Op.IfLess:
+                operand(0);
+                operand(1);
+                Select(il, "LessThan", isInteger, () => operand(2), () => operand(3));
+                break;
+            case Op.ShiftRight:
+                operand(0);
+                Shift(il, "op_UnsignedRightShift", (int)instruction.Immediate);
+                break;
+            default:
+                throw new UnreachableException($"{instruction.Op} is not arithmetic.");
+        }
+    }
+
+    /// <summary>Picks from a table that is spread over vectors, which <paramref name="part"/> pushes by number.</summary>
+    public void Lookup(ILGenerator il, Action<int> part, Action index) => Lookup(il, part, index, 0, Instruction.TableLength / Lanes);
+
+    // The runtime's own Min and Max treat NaN and -0 differently from the primitive, and its native ones differ by processor.
+    protected virtual void MinOrMax(ILGenerator il, Op op, Action<int> operand)
+    {
+        operand(0);
+        operand(1);
+        Select(il, op == Op.Min ? "LessThan" : "GreaterThan", false, () => operand(0), () => operand(1));
+    }
+
+    protected virtual void ToInteger(ILGenerator il, Action value)
+    {
+        value();
+        Call(il, "Abs", false, floats);
+        Constant(il, false, BitConverter.SingleToUInt32Bits(Primitives.IntegerLimit));
+        Select(il, "LessThan", true, () => Truncate(il, value), () => Constant(il, true, 0x80000000));
+    }
+
+    /// <summary>With a vector of entries on the stack, picks from it by the low bits of the index.</summary>
+    protected virtual void Permute(ILGenerator il, Action index)
+    {
+        index();
+        Constant(il, true, (uint)Lanes - 1);
+        Call(il, "op_BitwiseAnd", true, integers, integers);
+        Call(il, "ShuffleNative", false, floats, integers);
+    }
+
+    /// <summary>Picks <paramref name="set"/> where one bit of the index is 1, and <paramref name="clear"/> elsewhere.</summary>
+    protected virtual void SelectByBit(ILGenerator il, Action index, int bit, Action clear, Action set)
+    {
+        index();
+        Shift(il, "op_LeftShift", 31 - bit);
+        Shift(il, "op_RightShift", 31);
+        Call(il, "AsSingle", true, integers);
+        set();
+        clear();
+        Call(il, "ConditionalSelect", false, floats, floats, floats);
+    }
+
+    protected void Truncate(ILGenerator il, Action value)
+    {
+        value();
+        Call(il, "ConvertToInt32Native", false, floats);
+    }
+
+    protected void Shift(ILGenerator il, string name, int count)
+    {
+        il.Emit(OpCodes.Ldc_I4, count);
+        Call(il, name, true, integers, typeof(int));
+    }
+
+    protected void Call(ILGenerator il, string name, bool onIntegers, params Type[] parameters) =>
+        Call(il, name.StartsWith("op_", StringComparison.Ordinal) ? VectorOf(onIntegers) : owner, name, onIntegers, parameters);
+
+    protected void Call(ILGenerator il, Type type, string name, bool onIntegers, params Type[] parameters)
+    {
+        Type element = ElementOf(onIntegers);
+        il.Emit(OpCodes.Call, _methods.GetOrAdd((type, name, element, parameters[^1]), _ =>
+            type.GetMethod(name, 0, parameters) ?? type.GetMember(name).Cast<MethodInfo>()
+                .Where(method => method.IsGenericMethodDefinition)
+                .Select(method => method.MakeGenericMethod(element))
+                .First(method => method.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(parameters))));
+    }
+
+    private static IEnumerable<VectorUnit> Detect()
+    {
+        List<VectorUnit> units = [];
+        if (Avx2.IsSupported && Fma.IsSupported)
+        {
+            units.Add(new X86VectorUnit(typeof(Vector256), typeof(Vector256<float>), typeof(Vector256<int>), 256, "AVX2"));
+        }
+
+        if (Avx512F.IsSupported)
+        {
+            // The runtime knows which processors slow their clock for 512-bit work, and calls it unaccelerated there.
+            units.Insert(Vector512.IsHardwareAccelerated ? 0 : units.Count, new X86VectorUnit(typeof(Vector512), typeof(Vector512<float>), typeof(Vector512<int>), 512, "AVX-512"));
+        }
+
+        return [.. units, new VectorUnit(typeof(Vector128), typeof(Vector128<float>), typeof(Vector128<int>), 128, "portable")];
+    }
+
+    private static Type ElementOf(bool isInteger) => isInteger ? typeof(int) : typeof(float);
+
+    /// <summary>With two floats on the stack, compares them and picks.</summary>
+    private void Select(ILGenerator il, string comparison, bool isInteger, Action then, Action otherwise)
+    {
+        Call(il, comparison, false, floats, floats);
+        if (isInteger)
+        {
+            Call(il, "AsInt32", false, floats);
+        }
+
+        then();
+        otherwise();
+        Type vector = VectorOf(isInteger);
+        Call(il, "ConditionalSelect", isInteger, vector, vector, vector);
+    }
+
+    private void Lookup(ILGenerator il, Action<int> part, Action index, int first, int count)
+    {
+        if (count == 1)
+        {
+            part(first);
+            Permute(il, index);
+            return;
+        }
+
+        int half = count / 2;
+        SelectByBit(il, index, int.Log2(half * Lanes), () => Lookup(il, part, index, first, half), () => Lookup(il, part, index, first + half, half));
+    }
+}

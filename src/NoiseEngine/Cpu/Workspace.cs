@@ -1,0 +1,162 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using NoiseEngine.Devices;
+using NoiseEngine.Staging;
+
+namespace NoiseEngine.Cpu;
+
+/// <summary>One thread's scratch memory, and the driver that runs a compiled program over a tile in it.</summary>
+internal sealed unsafe class Workspace : IDisposable
+{
+    private readonly CompiledProgram _program;
+    private readonly uint[] _argumentValues;
+    private readonly byte* _memory;
+    private readonly byte* _columns;
+    private readonly byte* _rows;
+    private readonly byte* _planes;
+    private readonly byte* _arguments;
+    private readonly byte* _line;
+    private readonly uint* _changed;
+
+    public Workspace(CompiledProgram program, uint[] arguments)
+    {
+        (_program, _argumentValues) = (program, arguments);
+        nuint size = 0;
+        nuint Reserve(long bytes) => (size += (nuint)bytes) - (nuint)bytes;
+        nuint columns = Reserve((long)program.ColumnTables * Tile.ColumnTableBytes);
+        nuint rows = Reserve((long)program.RowTables * Tile.RowTableBytes);
+        nuint line = Reserve(Tile.ColumnTableBytes), changed = Reserve(Tile.RowTableBytes);
+        nuint planes = Reserve((long)program.PlaneCount * program.PlaneBytes);
+        Reserve(-Tile.MinimumOffset);
+        nuint argumentBlock = Reserve(program.ArgumentCount * sizeof(uint));
+
+        _memory = (byte*)NativeMemory.AlignedAlloc(size, Tile.Alignment);
+        _columns = _memory + columns;
+        _rows = _memory + rows;
+        _line = _memory + line;
+        _changed = (uint*)(_memory + changed);
+        _planes = _memory + planes;
+        _arguments = _memory + argumentBlock;
+        Lanes(Tile.MinimumOffset).Fill(float.PositiveInfinity);
+        Lanes(Tile.MaximumOffset).Fill(float.NegativeInfinity);
+    }
+
+    /// <summary>Of all the tiles run so far.</summary>
+    public Extremes Extremes
+    {
+        get
+        {
+            Extremes extremes = Extremes.None;
+            for (int lane = 0; lane < _program.Unit.Lanes; lane++)
+            {
+                extremes = extremes.With(new Extremes(Lanes(Tile.MinimumOffset)[lane], Lanes(Tile.MaximumOffset)[lane]));
+            }
+
+            return extremes;
+        }
+    }
+
+    /// <summary>Sets one axis of a plane's tile: x for each column, or another for each row.</summary>
+    public void SetGridAxis(int axis, ReadOnlySpan<double> coordinates)
+    {
+        byte* high = axis == 0 ? _columns : _rows + (((2 * axis) - StagedPass.ColumnInputs) * Tile.RowTableBytes);
+        SetAxis(axis, coordinates, high, axis == 0 ? Tile.ColumnTableBytes : Tile.RowTableBytes);
+    }
+
+    /// <summary>Sets one axis of a list of points.</summary>
+    public void SetListAxis(int axis, ReadOnlySpan<double> coordinates) => SetAxis(axis, coordinates, _planes + (2 * axis * _program.PlaneBytes), _program.PlaneBytes);
+
+    /// <summary>Computes the tile whose axes were set. Its rows go <paramref name="stride"/> samples apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Run(int width, int height, float* output, int stride)
+    {
+        nint bytes = PaddedBytes(width);
+        bool isRagged = bytes != width * sizeof(float);
+        for (int p = 0; p < _program.Passes.Length; p++)
+        {
+            CompiledPass pass = _program.Passes[p];
+            bool viaLine = isRagged && p == _program.Passes.Length - 1;
+            StartPass(pass, _program.PassArguments[p], height);
+            for (int row = 0; row < height; row++)
+            {
+                byte* rows = _rows + (row * sizeof(float));
+                if (row == 0 || _changed[row] != 0)
+                {
+                    RefreshBands(pass, rows, bytes, all: row == 0);
+                }
+
+                float* destination = output + ((nint)row * stride);
+                pass.Pixel(_columns, rows, _arguments, _planes + (row * Tile.Columns * sizeof(float)), viaLine ? _line : (byte*)destination, bytes);
+                if (viaLine)
+                {
+                    new Span<float>(_line, width).CopyTo(new Span<float>(destination, width));
+                }
+            }
+        }
+    }
+
+    public void Dispose() => NativeMemory.AlignedFree(_memory);
+
+    private Span<float> Lanes(int offset) => new(_arguments + offset, _program.Unit.Lanes);
+
+    private nint PaddedBytes(int count) => ((count * sizeof(float)) + _program.Unit.Bytes - 1) & -_program.Unit.Bytes;
+
+    // The lanes past the end repeat the last position, so that they leave the extremes alone.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetAxis(int axis, ReadOnlySpan<double> coordinates, byte* high, int lowOffset)
+    {
+        float* highs = (float*)high, lows = (float*)(high + lowOffset);
+        CoordinateSplitter.Split(axis, coordinates, highs, lows);
+        for (int i = coordinates.Length; i * sizeof(float) < PaddedBytes(coordinates.Length); i++)
+        {
+            (highs[i], lows[i]) = (highs[i - 1], lows[i - 1]);
+        }
+    }
+
+    /// <summary>Sets the arguments, runs the row stage, and marks each row in which some band ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void StartPass(CompiledPass pass, int[] arguments, int height)
+    {
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            ((uint*)_arguments)[i] = _argumentValues[arguments[i]];
+        }
+
+        foreach (Loop loop in pass.Rows)
+        {
+            loop(_columns, _rows, _arguments, null, null, PaddedBytes(height));
+        }
+
+        for (int row = 1; row < height; row += Vector<uint>.Count)
+        {
+            Vector<uint> changed = Vector<uint>.Zero;
+            foreach (int key in pass.Keys)
+            {
+                uint* entry = (uint*)(_rows + (key * Tile.RowTableBytes)) + row;
+                changed |= Vector.Load(entry) ^ Vector.Load(entry - 1);
+            }
+
+            changed.Store(_changed + row);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RefreshBands(CompiledPass pass, byte* rows, nint bytes, bool all)
+    {
+        for (int band = 0; band < pass.Bands.Length; band++)
+        {
+            bool ended = all;
+            foreach (int key in pass.BandKeys[band])
+            {
+                uint* entry = (uint*)(rows + (key * Tile.RowTableBytes));
+                ended |= entry[0] != entry[-1];
+            }
+
+            if (ended)
+            {
+                pass.Bands[band](_columns, rows, _arguments, null, null, bytes);
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using NoiseEngine.Tracing;
+using static NoiseEngine.Tracing.Real;
+
+namespace NoiseEngine.Kernels;
+
+/// <summary>
+/// A coordinate measured in cells: a whole cell, which wraps at 2^32, plus an offset. Kernels do their arithmetic on the
+/// offset alone, which is why noise is as smooth far from the origin as near it.
+/// </summary>
+internal readonly record struct LatticeCoordinate(Bits Cell, Real Offset)
+{
+    // 1.5 × 2^55. Floats of this size are 2^32 apart, so adding and subtracting it rounds to a multiple of 2^32.
+    private const float WrapRounder = 1.5f * (1L << 55);
+
+    public static LatticeCoordinate operator +(LatticeCoordinate a, LatticeCoordinate b) => new(a.Cell + b.Cell, a.Offset + b.Offset);
+
+    public static LatticeCoordinate operator -(LatticeCoordinate a, LatticeCoordinate b) => new(a.Cell - b.Cell, a.Offset - b.Offset);
+
+    public static LatticeCoordinate operator *(LatticeCoordinate a, int factor) => new(a.Cell * (uint)factor, a.Offset * factor);
+
+    /// <summary>Position × frequency, to about 48 bits. The offset may lie some cells outside 0 to 1.</summary>
+    public static LatticeCoordinate From(Coordinate position, double frequency)
+    {
+        // A fused multiply-add takes the whole cells off the exact product, so the offset loses nothing to their size.
+        (float high, float low) = Coordinate.Split(frequency);
+        Real scale = Argument(high), minusWhole = Floor(position.High * Argument(-high));
+        Real offset = Fma(position.Low, scale, Fma(position.High, Argument(low), Fma(position.High, scale, minusWhole)));
+        Real wrapped = minusWhole + WrapRounder - WrapRounder - minusWhole;
+        return new(wrapped.ToInteger(), offset);
+    }
+
+    /// <summary>The same place, with an offset from 0 to 1.</summary>
+    public LatticeCoordinate Normalized()
+    {
+        Real carry = Floor(Offset);
+        return new(Cell + carry.ToInteger(), Offset - carry);
+    }
+}

@@ -1,0 +1,24 @@
+namespace NoiseEngine;
+
+/// <summary>How to compute. None of this changes a sample.</summary>
+public sealed record SampleOptions
+{
+    /// <summary><c>Auto</c> (the default), <c>Cpu</c>, or the id of one of <see cref="NoiseDevice.GetAll"/>, in any letter case.</summary>
+    public string Device { get; init; } = "Auto";
+
+    /// <summary>The most threads to use, from 1 to 1024; one for each processor by default.</summary>
+    /// <exception cref="NoiseException">The count is out of bounds.</exception>
+    public int ThreadCount
+    {
+        get;
+        init => field = (int)Limits.Check(nameof(ThreadCount), value, 1, Limits.MaxThreads);
+    } = Environment.ProcessorCount;
+
+    /// <summary>Told the share that is done, from 0 to 1, always on the calling thread.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    internal static SampleOptions Default { get; } = new();
+}

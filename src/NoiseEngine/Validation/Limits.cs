@@ -1,0 +1,44 @@
+namespace NoiseEngine;
+
+/// <summary>The bounds on input. <c>docs/limits.md</c> lists them for users.</summary>
+internal static class Limits
+{
+    public const int MaxDimensions = 4;
+    public const int MaxOctaves = 32;
+
+    /// <summary>Two floats place a coordinate of this size to within 1/500 of a unit.</summary>
+    public const double MaxCoordinate = 1e12;
+
+    /// <summary>For every octave. Times the largest coordinate it stays a finite float.</summary>
+    public const double MaxFrequency = 1e24;
+    public const double MinFrequency = 1e-24;
+    public const double MinLacunarity = 0.01;
+    public const double MaxLacunarity = 100;
+
+    /// <summary>The weight of the 32nd octave stays a finite float.</summary>
+    public const double MaxGain = 10;
+    public const double MaxValue = 1e30;
+
+    /// <summary>In one grid: 32768², or 4 GiB.</summary>
+    public const int MaxSamples = 1 << 30;
+    public const int MaxThreads = 1024;
+
+    public static double Check(string name, double value, double lowest, double highest) =>
+        value >= lowest && value <= highest ? value : throw Errors.OutOfBounds(name, value, lowest, highest);
+
+    public static void CheckAxisCount(string name, int count)
+    {
+        if (count is < 1 or > MaxDimensions)
+        {
+            throw Errors.AxisCount(name, count);
+        }
+    }
+
+    public static void CheckCoordinate(int axis, double value)
+    {
+        if (!(Math.Abs(value) <= MaxCoordinate))
+        {
+            throw Errors.InvalidCoordinate(axis, value);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace NoiseEngine;
+
+/// <summary>A request that the engine refuses. The message names the value and the fix.</summary>
+public sealed class NoiseException : Exception
+{
+    internal NoiseException(string id, NoiseErrorKind kind, FormattableString message)
+        : base(FormattableString.Invariant(message))
+    {
+        Id = id;
+        Kind = kind;
+    }
+
+    /// <summary>A name for the error that stays the same between releases, such as <c>InvalidOctaves</c>.</summary>
+    public string Id { get; }
+
+    /// <summary>The broad cause.</summary>
+    public NoiseErrorKind Kind { get; }
+}

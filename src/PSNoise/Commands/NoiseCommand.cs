@@ -1,0 +1,73 @@
+using System.Management.Automation;
+using NoiseEngine;
+using PSNoise.Hosting;
+
+namespace PSNoise.Commands;
+
+/// <summary>What every cmdlet shares: error records, progress and Ctrl+C.</summary>
+public abstract class NoiseCommand : PSCmdlet, IDisposable
+{
+    private readonly CancellationTokenSource _stop = new();
+
+    private protected CancellationToken Stopped => _stop.Token;
+
+    /// <summary>The piped item that an error record points to.</summary>
+    private protected virtual object? Target => null;
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        _stop.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <inheritdoc/>
+    protected sealed override void BeginProcessing() => Guard(Begin, isItem: false);
+
+    /// <inheritdoc/>
+    protected sealed override void ProcessRecord() => Guard(Process, isItem: MyInvocation.ExpectingInput);
+
+    /// <inheritdoc/>
+    protected sealed override void StopProcessing() => _stop.Cancel();
+
+    /// <summary>Checks the parameters. An error here ends the command.</summary>
+    private protected virtual void Begin()
+    {
+    }
+
+    /// <summary>Handles one item. An error here leaves the rest of the pipeline running.</summary>
+    private protected abstract void Process();
+
+    private protected T WithProgress<T>(string status, Func<IProgress<double>, T> work)
+    {
+        var bar = new ProgressBar(WriteProgress, MyInvocation.MyCommand.Name, status);
+        try
+        {
+            return work(bar);
+        }
+        finally
+        {
+            bar.Close();
+        }
+    }
+
+    private void Guard(Action step, bool isItem)
+    {
+        try
+        {
+            step();
+        }
+        catch (NoiseException exception) when (isItem)
+        {
+            WriteError(ShellErrors.ToRecord(exception, Target));
+        }
+        catch (NoiseException exception)
+        {
+            ThrowTerminatingError(ShellErrors.ToRecord(exception, Target));
+        }
+        catch (OperationCanceledException) when (_stop.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+}

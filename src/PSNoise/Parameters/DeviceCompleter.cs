@@ -1,0 +1,10 @@
+using NoiseEngine;
+
+namespace PSNoise.Parameters;
+
+/// <summary>Completes -Device.</summary>
+public sealed class DeviceCompleter : ListCompleter
+{
+    private protected override IEnumerable<(string Text, string Hint)> Choices =>
+        [("Auto", "Let the engine choose"), ("Cpu", "The fastest CPU path"), .. NoiseDevice.GetAll().Select(device => (device.Id, device.Name))];
+}

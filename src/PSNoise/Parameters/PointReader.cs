@@ -1,0 +1,67 @@
+using System.Collections;
+using System.Globalization;
+using System.Management.Automation;
+using PSNoise.Hosting;
+
+namespace PSNoise.Parameters;
+
+/// <summary>Reads positions from parameters and from piped objects.</summary>
+internal static class PointReader
+{
+    public static readonly string[] AxisNames = ["X", "Y", "Z", "W"];
+
+    /// <summary>Equally long axes from those of -X, -Y, -Z and -W that were given. A single number serves for every position.</summary>
+    public static double[][] FromAxes(params double[]?[] given)
+    {
+        double[][] axes = Leading(given);
+        int count = axes.Select(axis => axis.Length).FirstOrDefault(length => length != 1, 1);
+        return Array.ConvertAll(axes, axis =>
+            axis.Length == count ? axis
+            : axis.Length == 1 ? [.. Enumerable.Repeat(axis[0], count)]
+            : throw ShellErrors.AxisLengths(axes.Select(other => other.Length)));
+    }
+
+    /// <summary>The position in an object's X, Y, Z and W properties, or in a dictionary's keys of those names.</summary>
+    public static double[][] FromObject(PSObject input)
+    {
+        double[]?[] given = Array.ConvertAll(AxisNames, name => TryGet(input, name, out object? value) ? new[] { ToNumber(name, value) } : null);
+        return Array.TrueForAll(given, axis => axis is null)
+            ? throw ShellErrors.NotAPoint(input, input.Properties.Select(property => property.Name))
+            : Leading(given);
+    }
+
+    /// <summary>Stricter than PowerShell, which reads '1,5' as 15, and an empty cell or $null as 0.</summary>
+    public static double ToNumber(string name, object? value) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+    {
+        double number => number,
+        string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
+        IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => number.ToDouble(CultureInfo.InvariantCulture),
+        System.Numerics.BigInteger number => (double)number,
+        _ => throw ShellErrors.NotANumber(name, value),
+    };
+
+    private static double[][] Leading(double[]?[] given)
+    {
+        double[][] axes = [.. given.TakeWhile(axis => axis is not null).OfType<double[]>()];
+        int last = Array.FindLastIndex(given, axis => axis is not null);
+        return last < 0 ? throw ShellErrors.NoPosition()
+            : last >= axes.Length ? throw ShellErrors.MissingCoordinate(AxisNames[axes.Length], AxisNames[last])
+            : axes;
+    }
+
+    // A header such as "X, Y " must not quietly turn a 2D position into a 1D one.
+    private static bool TryGet(PSObject input, string name, out object? value)
+    {
+        bool IsName(string? key) => key.AsSpan().Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
+        if (input.BaseObject is IDictionary dictionary)
+        {
+            object? key = dictionary.Keys.Cast<object>().FirstOrDefault(key => IsName(key as string));
+            value = key is null ? null : dictionary[key];
+            return key is not null;
+        }
+
+        PSPropertyInfo? property = input.Properties[name] ?? input.Properties.FirstOrDefault(property => IsName(property.Name));
+        value = property?.Value;
+        return property is not null;
+    }
+}
