@@ -26,10 +26,9 @@ internal static class PeerBenchmark
     private static void RunRows(SampleOptions options, int bits)
     {
         float[] samples = new float[Workload.Samples];
-        NoiseType[] types = [NoiseType.Value, NoiseType.Perlin, NoiseType.Cellular, NoiseType.Simplex];
         foreach (GridRegion region in (GridRegion[])[Workload.Plane, Workload.Volume])
         {
-            foreach (NoiseType type in types)
+            foreach (NoiseType type in Workload.Types)
             {
                 Compare($"{region.Dimensions}D grid", type, bits, ours => ours.Fill(region, samples, options), peer => peer.FillGrid(samples, region.Width, region.Height, region.Depth));
             }
@@ -40,7 +39,7 @@ internal static class PeerBenchmark
         {
             float[][] floats = [.. Enumerable.Range(0, dimensions).Select(_ => Array.ConvertAll(samples, _ => (random.NextSingle() - 0.5f) * 20_000))];
             ReadOnlyMemory<double>[] doubles = [.. floats.Select(axis => Array.ConvertAll(axis, x => (double)x))];
-            foreach (NoiseType type in types)
+            foreach (NoiseType type in Workload.Types)
             {
                 Compare($"{dimensions}D points", type, bits, ours => ours.Fill(doubles, samples, options), peer => peer.FillPoints(samples, floats));
             }

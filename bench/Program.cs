@@ -1,1 +1,22 @@
-PSNoise.Bench.PeerBenchmark.Run();
+using PSNoise.Bench;
+
+// With no arguments every part runs; otherwise, the named ones.
+(string Name, Action Run)[] parts =
+[
+    ("memory", MemoryBenchmark.Run),
+    ("peer", PeerBenchmark.Run),
+    ("scaling", ScalingBenchmark.Run),
+    ("png", PngBenchmark.Run),
+];
+if (args.Except(parts.Select(part => part.Name)).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"There is no part '{unknown}'. Choose from {string.Join(", ", parts.Select(part => part.Name))}.");
+    return 1;
+}
+
+foreach ((_, Action run) in parts.Where(part => args.Length == 0 || args.Contains(part.Name)))
+{
+    run();
+}
+
+return 0;

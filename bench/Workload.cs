@@ -10,14 +10,16 @@ internal static class Workload
     public const int Samples = 1 << 20;
     public const int Rounds = 41;
 
+    public static NoiseType[] Types { get; } = [NoiseType.Value, NoiseType.Perlin, NoiseType.Cellular, NoiseType.Simplex];
+
     public static GridRegion Plane { get; } = new(1024, 1024);
 
     public static GridRegion Volume { get; } = new(128, 128, 64);
 
     public static SampleOptions OneThread { get; } = new() { Device = "Cpu", ThreadCount = 1 };
 
-    public static NoiseConfig Config(NoiseType type, int octaves = Octaves) =>
-        new SingleNoiseConfig(new NoiseSettings { Type = type, Seed = 1, Octaves = octaves, Frequency = [Frequency] });
+    public static SingleNoiseConfig Config(NoiseType type, int octaves = Octaves) =>
+        new(new NoiseSettings { Type = type, Seed = 1, Octaves = octaves, Frequency = [Frequency] });
 
     public static string Rate(double seconds) => $"{Samples / seconds / 1e6:F0}";
 }

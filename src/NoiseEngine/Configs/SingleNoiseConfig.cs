@@ -22,7 +22,9 @@ public sealed class SingleNoiseConfig : NoiseConfig
             Octaves = settings.Octaves ?? _kernel.DefaultOctaves,
         };
         _fractal = new Fbm(Frequency, Octaves, Lacunarity, Gain);
-        _output = new OutputMap(_fractal.RangeOver(_kernel), !NoNormalize, Amplitude, OutputRange);
+        ValueRange sum = _fractal.RangeOver(_kernel);
+        ValueRange noise = NoNormalize ? new ValueRange(sum.Low * _fractal.Unit, sum.High * _fractal.Unit) : ValueRange.Signed;
+        _output = new OutputMap(sum, noise, Amplitude, OutputRange);
     }
 
     /// <inheritdoc cref="NoiseSettings.Type"/>

@@ -29,6 +29,7 @@ internal sealed class Fbm
             _octaves.Add((scale, weight * Math.Min(1, octaves - _octaves.Count)));
         }
 
+        Unit = _octaves.Max(octave => octave.Weight);
         double finest = frequency.Max() * _octaves[^1].Scale;
         if (finest > Limits.MaxFrequency)
         {
@@ -36,9 +37,13 @@ internal sealed class Fbm
         }
     }
 
+    /// <summary>The largest weight. The traced sum is in units of it, which keeps its floats near 1 at any gain.</summary>
+    public double Unit { get; }
+
+    /// <summary>The range of the traced sum.</summary>
     public ValueRange RangeOver(Kernel kernel)
     {
-        double total = _octaves.Sum(octave => octave.Weight);
+        double total = _octaves.Sum(octave => octave.Weight) / Unit;
         return new ValueRange(kernel.Range.Low * total, kernel.Range.High * total);
     }
 
@@ -49,7 +54,7 @@ internal sealed class Fbm
             throw Errors.TooFewFrequencies(_frequency.Count, position.Length);
         }
 
-        Real? sum = null;
+        Real sum = 0;
         Lattice? lattice = null;
         double multiple = 1;
         foreach ((double scale, double weight) in _octaves)
@@ -62,9 +67,9 @@ internal sealed class Fbm
             }
 
             Real noise = kernel.Trace(new Octave(lattice, (int)multiple, seeds.Fork()));
-            sum = sum is { } coarser ? Real.Fma(noise, Real.Argument(weight), coarser) : noise;
+            sum = Real.Fma(noise, Real.Argument(weight / Unit), sum);
         }
 
-        return sum!.Value;
+        return sum;
     }
 }

@@ -10,7 +10,8 @@ internal sealed class OutputMap
     private readonly float _floor;
     private readonly float _ceiling;
 
-    public OutputMap(ValueRange sum, bool normalize, double amplitude, ValueRange output)
+    /// <summary>The traced range <paramref name="sum"/> stands for <paramref name="noise"/>, on which the rest acts.</summary>
+    public OutputMap(ValueRange sum, ValueRange noise, double amplitude, ValueRange output)
     {
         Limits.Check("Amplitude", amplitude, -Limits.MaxValue, Limits.MaxValue);
         Limits.Check("Range", output.Low, -Limits.MaxValue, Limits.MaxValue);
@@ -23,7 +24,6 @@ internal sealed class OutputMap
             1 => output.High,
             _ => ((output.Low + output.High) / 2) + (value * ((output.High - output.Low) / 2)),
         };
-        ValueRange noise = normalize ? ValueRange.Signed : sum;
         (double first, double last) = (Map(noise.Low * amplitude), Map(noise.High * amplitude));
         Range = new ValueRange(Math.Min(first, last), Math.Max(first, last));
         if (Math.Max(-Range.Low, Range.High) > Limits.MaxValue)

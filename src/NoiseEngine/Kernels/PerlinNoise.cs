@@ -6,8 +6,8 @@ namespace NoiseEngine.Kernels;
 /// <summary>A random slope through each corner of the cell, blended smoothly.</summary>
 internal static class PerlinNoise
 {
-    // The greatest value that unit gradients can give in 1 to 4 dimensions, rounded up. RangeTests searches for it.
-    private static readonly Gradients[] s_gradients = Gradients.ScaledBy(0.5, 0.70711, 0.73283, 0.88715);
+    // The greatest value that the gradients can give in 1 to 4 dimensions, rounded up. FormulaTests finds it by search.
+    private static readonly Gradients[] s_gradients = Gradients.ScaledBy(0.5, 0.695353, 0.792102, 0.872475);
 
     public static Real Trace(Octave octave)
     {

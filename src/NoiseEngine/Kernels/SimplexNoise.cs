@@ -5,13 +5,13 @@ namespace NoiseEngine.Kernels;
 
 /// <summary>
 /// A random slope through each corner of a simplex, fading with distance as (1/2 - r²)^4, which reaches 0 at the opposite
-/// face. The lattice has the usual size but is turned to line up with the axes: the skew is then a matrix of whole
-/// numbers, which maps cells to cells exactly at any distance, and a plane of 3D noise cuts it in hexagons, not squares.
+/// face. The lattice has the usual size, but is placed so that its skew is a matrix of whole numbers, which maps cells to
+/// cells exactly at any distance from the origin.
 /// </summary>
 internal static class SimplexNoise
 {
-    // The greatest value that unit gradients can give in 1 to 4 dimensions, rounded up. RangeTests searches for it.
-    private static readonly Gradients[] s_gradients = Gradients.ScaledBy(0.013984, 0.010081, 0.0092, 0.0092);
+    // The greatest value that the gradients can give in 1 to 4 dimensions, rounded up. FormulaTests finds it by search.
+    private static readonly Gradients[] s_gradients = Gradients.ScaledBy(0.01398332, 0.01005875, 0.00926749, 0.00919675);
 
     public static Real Trace(Octave octave) => octave.Dimensions == 2 ? Triangles(octave) : Simplices(octave);
 
@@ -79,22 +79,34 @@ internal static class SimplexNoise
         return sum;
     }
 
-    /// <summary>The last axis runs along the lattice's main diagonal; the others along (1,-1,0..), (1,1,-2,0..) and so on.</summary>
     private static LatticeCoordinate[] Skew(Octave octave)
     {
         int n = octave.Dimensions;
-        var skewed = new LatticeCoordinate[n];
-        LatticeCoordinate shared = octave.Locate(n - 1, Math.Sqrt((n + 1.0) / n));
-        for (int i = n - 1; i > 0; i--)
+        var skewed = new LatticeCoordinate?[n];
+        for (int axis = n - 1; axis >= 0; axis--)
         {
-            LatticeCoordinate along = octave.Locate(i - 1, 1 / Math.Sqrt(i * (i + 1)));
-            skewed[i] = (shared - (along * i)).Normalized();
-            shared += along;
+            int[] step = Axes(n)[axis];
+            double length = Math.Sqrt(step.Sum(k => k * k) - (step.Sum() * step.Sum() / (n + 1.0)));
+            LatticeCoordinate along = octave.Locate(axis, 1 / length);
+            foreach (int i in Enumerable.Range(0, n).Where(i => step[i] != 0))
+            {
+                skewed[i] = skewed[i] is not { } sum ? along * step[i] : step[i] < 0 ? sum - (along * -step[i]) : sum + (along * step[i]);
+            }
         }
 
-        skewed[0] = shared.Normalized();
-        return skewed;
+        return Array.ConvertAll(skewed, coordinate => coordinate!.Value.Normalized());
     }
+
+    /// <summary>
+    /// Lattice steps, at right angles to each other, for the axes to run along. They were found by search, so that the xy
+    /// plane lies along no dense layer of the lattice. In the usual 4D placing it does, and its contrast pulses with z.
+    /// </summary>
+    private static int[][] Axes(int dimensions) => dimensions switch
+    {
+        1 => [[1]],
+        3 => [[1, -1, 0], [1, 1, -2], [1, 1, 1]],
+        _ => [[0, 1, -2, 2], [1, 5, 5, 4], [5, 4, 1, 0], [6, -1, 4, 6]],
+    };
 
     private static Real AddCorner(Real sum, Bits keys, Real[] distance)
     {

@@ -14,9 +14,7 @@ internal static class Limits
     public const double MinFrequency = 1e-24;
     public const double MinLacunarity = 0.01;
     public const double MaxLacunarity = 100;
-
-    /// <summary>The weight of the 32nd octave stays a finite float.</summary>
-    public const double MaxGain = 10;
+    public const double MaxGain = 100;
     public const double MaxValue = 1e30;
 
     /// <summary>In one grid: 32768², or 4 GiB.</summary>

@@ -1,0 +1,145 @@
+using System.Runtime.CompilerServices;
+using NoiseEngine.Cpu;
+using NoiseEngine.Devices;
+using NoiseEngine.Staging;
+using NoiseEngine.Tracing;
+
+namespace NoiseEngine.Tests;
+
+/// <summary>The compiler on programs that no config gives.</summary>
+public class CompilerTests
+{
+    private static readonly float[] s_table = [.. Enumerable.Range(0, 16).Select(i => (i * 0.37f) - 3)];
+
+    [Theory]
+    [MemberData(nameof(AllDevices), MemberType = typeof(Fixtures))]
+    public void Primitives_have_one_meaning_for_signed_zero_nan_and_overflow(string device)
+    {
+        static Real A(float value) => Real.Argument(value);
+        static Real MinusZero() => A(0) * A(-1);
+        (float Expected, Real Value)[] cases =
+        [
+            (-0f, Real.Min(A(0), MinusZero())),
+            (0f, Real.Min(MinusZero(), A(0))),
+            (-0f, Real.Max(A(0), MinusZero())),
+            (0f, Real.Max(MinusZero(), A(0))),
+            (0f, Real.Min(MinusZero(), 0)),
+            (0f, Real.Max(A(float.NaN), 0)),
+            (1, Real.Min(A(float.NaN), A(1))),
+            (2, Real.IfLess(Real.Min(A(1), A(float.NaN)), 5, 1, 2)),
+            (-2, A(-2.9f).ToInteger().ToFloat()),
+            (int.MinValue, A(2147483648f).ToInteger().ToFloat()),
+            (int.MinValue, A(-1e30f).ToInteger().ToFloat()),
+            (int.MinValue, A(float.NaN).ToInteger().ToFloat()),
+            (16777220, Bits.Argument(16777219).ToFloat()),
+            (15, (Bits.Argument(0xF0000000) >>> 28).ToFloat()),
+            (1, (Bits.Argument(0xFFFFFFFF) * Bits.Argument(0xFFFFFFFF)).ToFloat()),
+            (-1, Real.Floor(A(-1e-20f))),
+            (-0f, Real.Floor(MinusZero())),
+            (s_table[13], Real.Lookup(s_table, Bits.Argument(0xFFFFFFFD))),
+
+            // (1 + 2^-12)² - 1 keeps its last term only if the multiply-add rounds once, and a separate pair must not be fused.
+            ((1f / 2048) + (1f / (1 << 24)), Real.Fma(A(1 + (1f / 4096)), A(1 + (1f / 4096)), A(-1))),
+            (1f / 2048, (A(1 + (1f / 4096)) * A(1 + (1f / 4096))) + A(-1)),
+        ];
+        AssertSameBits([.. cases.Select(item => item.Expected)], [.. cases.Select(item => Run(Recorder.Record(item.Value, 2), new GridRegion(2), device)[3])]);
+    }
+
+    [Theory]
+    [MemberData(nameof(CompiledDevices), MemberType = typeof(Fixtures))]
+    public void Random_programs_survive_staging_and_splitting(string device)
+    {
+        for (int seed = 0; seed < 40; seed++)
+        {
+            NoiseProgram program = RandomProgram(new Random(seed), steps: seed % 8 == 0 ? 2500 : 10 * seed);
+            foreach (GridRegion region in new GridRegion[] { new(21, 30, 2, [-3, 5, 1], [0.7, 0.13, 1]), new(37, 1, null, [1, 2, 3]) })
+            {
+                AssertSameBits(Run(program, region, Reference), Run(program, region, device));
+            }
+        }
+    }
+
+    [Fact]
+    public void Equal_expressions_are_computed_once_and_constants_are_folded()
+    {
+        Real Twice() => Real.Input(0) * ((Real)3 - 1);
+        Op[] ops = [.. Recorder.Record(Twice() + Twice(), 1).Tape.Instructions.ToArray().Select(step => step.Op).Where(op => op != Op.Constant)];
+        Assert.Equal([Op.Input, Op.Multiply, Op.Add, Op.Output], ops);
+    }
+
+    [Theory]
+    [MemberData(nameof(Types), MemberType = typeof(Fixtures))]
+    public void No_hashing_is_left_in_the_pixel_loop_of_a_plane(NoiseType type)
+    {
+        foreach (Pass pass in PassSplitter.Split(Noise(type, octaves: 6).ProgramFor(2).Tape, isList: false, 2).Passes)
+        {
+            Assert.DoesNotContain(new StagedPass(pass.Tape).Pixel.Instructions, i => pass.Tape[i].IsInteger);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Types), MemberType = typeof(Fixtures))]
+    public void A_sweep_over_seeds_and_numbers_compiles_once(NoiseType type)
+    {
+        var device = new VectorDevice(VectorUnit.Supported[0]);
+        CompiledProgram Compile(int i) =>
+            device.Compile(new SingleNoiseConfig(new() { Type = type, Seed = i, Frequency = [1.0 / (1 + i)], Gain = i / 500.0, Amplitude = i - 3 }).ProgramFor(2), isList: false);
+        Assert.Single(Enumerable.Range(0, 1000).Select(Compile).Distinct());
+    }
+
+    [Fact]
+    public void A_sampled_config_is_not_kept_alive()
+    {
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static WeakReference SampleOnce()
+        {
+            NoiseConfig config = Noise(NoiseType.Perlin);
+            Samples(config, new GridRegion(32));
+            return new WeakReference(config);
+        }
+
+        WeakReference config = SampleOnce();
+        GC.Collect();
+        Assert.False(config.IsAlive);
+    }
+
+    [Fact]
+    public void The_cache_drops_what_was_used_longest_ago_when_it_is_full()
+    {
+        var cache = new BoundedCache<string, int>(capacity: 4, key => key.Length);
+        int created = 0;
+        int Get(string key) => cache.GetOrAdd(key, () => ++created);
+        Assert.Equal([1, 2, 1, 3, 1, 4, 5, 5, 6], "aa bb aa c aa bb oversized oversized aa".Split(' ').Select(Get));
+    }
+
+    private static float[] Run(NoiseProgram program, GridRegion region, string device)
+    {
+        float[] samples = new float[region.CheckedCount];
+        DeviceChoice.Choose(device, samples.Length).Fill(program, region, samples, On(device));
+        return samples;
+    }
+
+    /// <summary>Mixes values of every kind of dependence, and keeps many alive to the end. Nothing in it overflows.</summary>
+    private static NoiseProgram RandomProgram(Random random, int steps)
+    {
+        List<Real> values = [Real.Input(0), Real.Input(2), Real.Input(4), Real.Floor(Real.Input(2)), Real.Floor(Real.Input(2) * 0.3f), Real.Argument(0.7), 1.5f];
+        Real Any() => values[random.Next(2) == 0 ? random.Next(7) : random.Next(values.Count)];
+        Bits AnyBits() => (Any() * 5).ToInteger();
+        for (int i = 0; i < steps; i++)
+        {
+            values.Add(random.Next(8) switch
+            {
+                0 => (Any() + Any()) * 0.5f,
+                1 => Real.Min(Real.Max(Real.Fma(Any(), Any(), Any()), -9), 9),
+                2 => Real.Floor(Any() - Real.Argument(random.NextDouble())),
+                3 => Real.IfLess(Any(), Any(), Any(), Any()),
+                4 => Real.Lookup(s_table, AnyBits() - AnyBits()),
+                5 => (((AnyBits() * 0x9E3779B1) ^ AnyBits()) >>> 29).ToFloat(),
+                6 => Bits.IfLess(Any(), Any(), AnyBits(), Bits.Argument(3)).ToFloat() * 0.1f,
+                _ => Real.Sqrt(Real.Max(Any(), 0)),
+            });
+        }
+
+        return Recorder.Record(values.Where(_ => random.Next(3) == 0).Aggregate(Any(), (sum, value) => sum + value), 3);
+    }
+}

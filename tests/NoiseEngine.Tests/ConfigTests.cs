@@ -1,0 +1,97 @@
+namespace NoiseEngine.Tests;
+
+public class ConfigTests
+{
+    private static readonly GridRegion s_patch = new(40, step: [7]);
+
+    public static TheoryData<string, string, Func<NoiseSettings>> Nonsense => new()
+    {
+        { "InvalidType", "99", () => new() { Type = (NoiseType)99 } },
+        { "InvalidFrequency", "is 0", () => new() { Frequency = [0] } },
+        { "InvalidFrequency", "-1", () => new() { Frequency = [0.1, -1] } },
+        { "InvalidFrequency", "NaN", () => new() { Frequency = [double.NaN] } },
+        { "InvalidFrequency", "0 numbers", () => new() { Frequency = [] } },
+        { "InvalidFrequency", "5 numbers", () => new() { Frequency = [1, 1, 1, 1, 1] } },
+        { "InvalidWavelength", "is 0", () => new() { Frequency = NoiseSettings.FrequencyOf([0]) } },
+        { "InvalidOctaves", "0.5", () => new() { Octaves = 0.5 } },
+        { "InvalidOctaves", "1 to 32", () => new() { Octaves = 32.5 } },
+        { "InvalidOctaves", "NaN", () => new() { Octaves = double.NaN } },
+        { "InvalidLacunarity", "is 0", () => new() { Lacunarity = 0 } },
+        { "InvalidGain", "-0.5", () => new() { Gain = -0.5 } },
+        { "InvalidAmplitude", "Infinity", () => new() { Amplitude = double.PositiveInfinity } },
+        { "InvalidRange", "5 to 1", () => new() { OutputRange = new(5, 1) } },
+        { "InvalidRange", "NaN", () => new() { OutputRange = new(0, double.NaN) } },
+        { "InvalidRange", "Infinity", () => new() { OutputRange = new(0, double.PositiveInfinity) } },
+        { "InvalidRange", "1,2,3", () => new() { OutputRange = ValueRange.From([1, 2, 3]) } },
+        { "OctaveTooFine", "octave 32", () => new() { Octaves = 32, Lacunarity = 10 } },
+        { "ValuesTooLarge", "limit", () => new() { Amplitude = 1e20, OutputRange = new(0, 1e20) } },
+    };
+
+    [Theory]
+    [MemberData(nameof(Nonsense), DisableDiscoveryEnumeration = true)]
+    public void Settings_that_make_no_sense_are_refused_by_name(string id, string mentions, Func<NoiseSettings> settings) =>
+        AssertRefused(id, mentions, () => new SingleNoiseConfig(settings()));
+
+    [Theory]
+    [InlineData(NoiseType.Perlin, false, 1, -1, 1, -1, 1)]
+    [InlineData(NoiseType.Perlin, false, -3, -1, 1, -3, 3)]
+    [InlineData(NoiseType.Perlin, false, 1, 0.1, 0.3, 0.1, 0.3)]
+    [InlineData(NoiseType.Perlin, false, 0.5, 0, 100, 25, 75)]
+    [InlineData(NoiseType.Perlin, true, 1, -1, 1, -1.625, 1.625)]
+    [InlineData(NoiseType.Cellular, false, 1, -1, 1, -1, 1)]
+    [InlineData(NoiseType.Cellular, true, -2, -1, 1, -3.25, 0)]
+    public void Range_follows_from_the_weights_the_amplitude_and_the_output_range(NoiseType type, bool plain, double amplitude, double from, double to, double low, double high)
+    {
+        var config = new SingleNoiseConfig(new() { Type = type, Octaves = 2.5, NoNormalize = plain, Amplitude = amplitude, OutputRange = new(from, to) });
+        Assert.Equal([low, high], config.Range.ToArray());
+    }
+
+    [Theory]
+    [InlineData(0.1, 0.1)]
+    [InlineData(1e9, 1e9 + 1)]
+    [InlineData(16777217, 16777221)]
+    [InlineData(1e-42, 3e-42)]
+    [InlineData(-1e-42, 2e-38)]
+    [InlineData(-1e30, 1e30)]
+    public void No_sample_leaves_a_range_whose_ends_are_not_floats(double low, double high)
+    {
+        NoiseGrid grid = new SingleNoiseConfig(new() { Type = NoiseType.Value, Octaves = 1, Frequency = [1], OutputRange = new(low, high) }).GetGrid(s_patch);
+        Assert.InRange(grid.Minimum, grid.Range.Low, grid.Range.High);
+        Assert.InRange(grid.Maximum, grid.Range.Low, grid.Range.High);
+    }
+
+    [Fact]
+    public void The_largest_gain_keeps_its_detail_at_a_small_amplitude()
+    {
+        NoiseGrid grid = new SingleNoiseConfig(new() { Octaves = 32, Gain = 100, Lacunarity = 1, Amplitude = 1e-9 }).GetGrid(s_patch);
+        Assert.InRange(grid.Maximum, 0.5e-9, 1e-9);
+    }
+
+    [Fact]
+    public void A_fractional_octave_fades_in_between_the_whole_ones()
+    {
+        float[] Sum(double octaves) => Samples(new SingleNoiseConfig(new() { Octaves = octaves, NoNormalize = true }), s_patch);
+        Assert.All(Sum(2).Zip(Sum(3), Sum(2.25)), at => Assert.Equal((0.75 * at.First) + (0.25 * at.Second), at.Third, 1e-6));
+    }
+
+    [Fact]
+    public void A_number_and_its_digits_are_one_seed_and_the_default_is_0()
+    {
+        static string Hash(NoiseSeed seed) => new SingleNoiseConfig(new() { Seed = seed }).GetGrid(s_patch).Hash;
+        Assert.Equal([Hash(42), Hash(-7), Hash(default)], new[] { Hash("42"), Hash("-7"), Hash("0") });
+        Assert.Distinct(new NoiseSeed[] { 0, "", " ", "\0", "\0\0", "00", "isle", "Isle", "isle ", "siel", "\ud800", "\ud801" }.Select(Hash));
+    }
+
+    [Fact]
+    public void A_config_does_not_change_with_the_array_that_it_was_given()
+    {
+        double[] frequency = [0.5];
+        var config = new SingleNoiseConfig(new() { Frequency = frequency });
+        frequency[0] = 9;
+        Assert.Equal([0.5], config.Frequency);
+    }
+
+    [Fact]
+    public void Too_few_frequencies_for_the_position_are_refused() =>
+        AssertRefused("InvalidFrequency", "3 dimensions", () => new SingleNoiseConfig(new() { Frequency = [0.1, 0.2] }).Sample(1, 2, 3));
+}

@@ -1,0 +1,68 @@
+using System.Runtime.InteropServices;
+
+namespace NoiseEngine.Tests;
+
+/// <summary>Short ways to say what most tests say.</summary>
+public static class Fixtures
+{
+    public const string Reference = "Cpu:Reference";
+
+    public static TheoryData<NoiseType> Types => [.. Enum.GetValues<NoiseType>()];
+
+    public static MatrixTheoryData<NoiseType, int> TypesAndDimensions => new(Enum.GetValues<NoiseType>(), [1, 2, 3, 4]);
+
+    public static TheoryData<string> AllDevices => [.. NoiseDevice.GetAll().Select(device => device.Id)];
+
+    public static TheoryData<string> CompiledDevices => [.. NoiseDevice.GetAll().Select(device => device.Id).Where(id => id != Reference)];
+
+    public static SingleNoiseConfig Noise(NoiseType type, double frequency = 0.01, double? octaves = null, long seed = 0) =>
+        new(new NoiseSettings { Type = type, Frequency = [frequency], Octaves = octaves, Seed = seed });
+
+    public static SampleOptions On(string device, int threads = 1) => new() { Device = device, ThreadCount = threads };
+
+    public static float[] Samples(NoiseConfig config, GridRegion region, string device = "Auto") => config.GetGrid(region, On(device)).ToArray();
+
+    public static float[] Samples(NoiseConfig config, double[][] axes, string device = "Auto", int threads = 1)
+    {
+        float[] samples = new float[axes[0].Length];
+        config.Fill([.. axes], samples, On(device, threads));
+        return samples;
+    }
+
+    public static double[][] RandomPoints(int dimensions, int count, double reach, int seed = 1)
+    {
+        var random = new Random(seed);
+        return [.. Enumerable.Range(0, dimensions).Select(_ => Enumerable.Range(0, count).Select(_ => ((2 * random.NextDouble()) - 1) * reach).ToArray())];
+    }
+
+    /// <summary>A plane, or a line in one dimension, whose every coordinate starts at <paramref name="origin"/>.</summary>
+    public static GridRegion Patch(int dimensions, int width, int height, double origin = 0, double step = 1) =>
+        new(width, dimensions == 1 ? 1 : height, null, [.. Enumerable.Repeat(origin, dimensions)], [step]);
+
+    public static void AssertSameBits(ReadOnlySpan<float> expected, ReadOnlySpan<float> actual)
+    {
+        Assert.Equal(expected.Length, actual.Length);
+        int same = MemoryMarshal.Cast<float, uint>(expected).CommonPrefixLength(MemoryMarshal.Cast<float, uint>(actual));
+        Assert.True(same == expected.Length, same == expected.Length ? "" : $"Sample {same} is {actual[same]:R}, not {expected[same]:R}.");
+    }
+
+    public static void AssertRefused(string id, string mentions, Func<object> action)
+    {
+        NoiseException exception = Assert.Throws<NoiseException>(action);
+        Assert.Equal(id, exception.Id);
+        Assert.Contains(mentions, exception.Message, StringComparison.Ordinal);
+    }
+
+    public static double Correlation(float[] a, float[] b)
+    {
+        (double meanA, double meanB) = (a.Average(x => (double)x), b.Average(x => (double)x));
+        (double ab, double aa, double bb) = (0, 0, 0);
+        for (int i = 0; i < a.Length; i++)
+        {
+            (double x, double y) = (a[i] - meanA, b[i] - meanB);
+            (ab, aa, bb) = (ab + (x * y), aa + (x * x), bb + (y * y));
+        }
+
+        return ab / Math.Sqrt(aa * bb);
+    }
+}

@@ -1,0 +1,18 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'Get-NoiseDevice' {
+    It 'lists the portable path and the reference on any machine, as bit-exact CPUs' {
+        Get-NoiseDevice | Where-Object Id -In Cpu:Vector128, Cpu:Reference | ForEach-Object { "$($_.Id) $($_.Kind) $($_.BitExact)" } |
+            Should -Be 'Cpu:Vector128 Cpu True', 'Cpu:Reference Cpu True'
+    }
+
+    It 'lists first the device that -Device Cpu uses' {
+        (New-NoiseConfig | Get-NoiseGrid -Device Cpu).Device | Should -Be (Get-NoiseDevice)[0].Id
+    }
+
+    It 'filters by id' {
+        (Get-NoiseDevice *ref*).Id | Should -Be Cpu:Reference
+        Get-NoiseDevice Abacus* | Should -BeNullOrEmpty
+        Assert-Refused { Get-NoiseDevice Abacus } DeviceNotFound Abacus ObjectNotFound
+    }
+}

@@ -1,0 +1,67 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'The module' {
+    It 'exports every cmdlet in its assembly, at the version of the assembly' {
+        $module = Get-Module PSNoise
+        $built = $module.ImplementingAssembly.GetExportedTypes().GetCustomAttributes([Management.Automation.CmdletAttribute], $false)
+        $module.ExportedCmdlets.Keys | Sort-Object | Should -Be ($built | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object)
+        $module.ImplementingAssembly.GetName().Version.ToString(3) | Should -Be $module.Version.ToString()
+    }
+
+    It 'prints <Action> as a few tidy lines' -ForEach @(
+        @{ Action = { New-NoiseConfig Perlin -Seed isle -Wavelength 100, 50 }; Shows = 'Perlin.*isle.*0.01, 0.02.*4 \(lacunarity 2, gain 0.5\).*-1 to 1' }
+        @{ Action = { New-NoiseConfig | Get-NoiseGrid 30 20 -Depth 2 }; Shows = '30 x 20 x 2.*-1 to 1.*Cpu:.* ms' }
+        @{ Action = { Get-NoiseDevice Cpu }; Shows = 'Cpu:Reference +Cpu +True' }
+        @{ Action = { New-NoiseConfig | Export-Heightmap "$TestDrive/a.r16" -Width 8 -PassThru }; Shows = 'a.r16.*8 x 8.*LittleEndian.*128 bytes' }
+    ) {
+        $lines = Use-Culture en-US { & $Action | Out-String -Stream -Width 200 | Where-Object { $_ } }
+        $lines.Count | Should -BeLessOrEqual 8
+        "$lines" | Should -Match $Shows
+    }
+
+    It 'completes <Line>' -ForEach @(
+        @{ Line = 'New-NoiseConfig P'; Expected = 'Perlin' }
+        @{ Line = 'Invoke-Fbm -Type Cellu'; Expected = 'Cellular' }
+        @{ Line = 'Get-NoiseGrid -Device cpu:r'; Expected = 'Cpu:Reference' }
+        @{ Line = 'Invoke-Fbm -Device A'; Expected = 'Auto' }
+        @{ Line = 'Export-Heightmap -Format r3'; Expected = 'r32' }
+        @{ Line = 'Show-Noise -Palette T'; Expected = 'Terrain' }
+        @{ Line = '(New-NoiseConfig | Get-NoiseGrid).Ha'; Expected = 'Hash' }
+    ) {
+        (TabExpansion2 $Line).CompletionMatches.CompletionText | Should -Be $Expected
+    }
+
+    It 'loads the file formats only when needed, in a context of its own, and survives a second import' {
+        Invoke-InNewProcess {
+            $loaded = { [AppDomain]::CurrentDomain.GetAssemblies() | Where-Object FullName -Like 'System.IO.Hashing,*' }
+            Import-Module $manifest
+            $null = New-NoiseConfig | Get-NoiseGrid
+            @(& $loaded).Count
+            Import-Module $manifest -Force
+            New-NoiseConfig | Export-Heightmap "$PSScriptRoot/a.png"
+            [Runtime.Loader.AssemblyLoadContext]::GetLoadContext((& $loaded)).Name
+        } | Should -Be 0, PSNoise
+    }
+
+    It 'runs the example, which draws a terrain and writes its file' {
+        $lines = & "$PSScriptRoot/../../examples/first-terrain.ps1" -Folder $TestDrive
+        $lines.Count | Should -BeGreaterThan 2
+        (Get-Item "$TestDrive/terrain.png").Length | Should -BeGreaterThan 1MB
+    }
+
+    It 'works from where the Install task copies it' {
+        Push-Location -LiteralPath (Split-Path $manifest)
+        try {
+            . ./build/Module.ps1
+            Install-BuiltModule "$TestDrive/modules" 6>$null
+        }
+        finally {
+            Pop-Location
+        }
+
+        Invoke-InNewProcess -Environment @{ PSModulePath = "$TestDrive/modules" } {
+            (New-NoiseConfig | Export-Heightmap "$PSScriptRoot/installed.png" -PassThru).Width
+            (Get-Module PSNoise).Path.StartsWith($PSScriptRoot)
+        } | Should -Be 256, True
+    }
+}

@@ -1,0 +1,85 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $config = New-NoiseConfig -Seed isle -Frequency 0.05
+    $grid = $config | Get-NoiseGrid 40 20
+}
+
+Describe 'Show-Noise' {
+    It 'draws each pair of rows with the character of the ramp for their mean' {
+        $expected = 0..9 | ForEach-Object { $y = 2 * $_; -join (0..39 | ForEach-Object { ($grid[$_, $y] + $grid[$_, ($y + 1)]) -lt 0 ? '~' : '🌲' }) }
+        $grid | Show-Noise -Ascii '~🌲' -Width 40 | Should -BeExactly $expected
+    }
+
+    It 'draws the upper row as a half block over the lower row, in true colour' {
+        $grey = { [Math]::Round(($grid[$args[0], $args[1]] + 1) / 2 * 255) }
+        $top, $bottom = (& $grey 0 0), (& $grey 0 1)
+        $lines = $grid | Show-Noise -Color -Palette Gray -Width 40
+        $lines.Count | Should -Be 10
+        $lines[0].StartsWith("`e[38;2;$top;$top;${top}m`e[48;2;$bottom;$bottom;${bottom}m▀", 'Ordinal') | Should -BeTrue
+        $lines | Should -Match "^((`e\[[0-9;]+m){2}▀){40}`e\[0m$"
+    }
+
+    It 'fits a <Columns> x <Rows> grid into 60 x 10 characters in its own shape' -ForEach @(
+        @{ Columns = 1000; Rows = 1000; Expected = 20, 10 }
+        @{ Columns = 600; Rows = 100; Expected = 60, 5 }
+        @{ Columns = 2; Rows = 2; Expected = 20, 10 }
+        @{ Columns = 1; Rows = 500; Expected = 1, 10 }
+    ) {
+        $lines = @($config | Get-NoiseGrid $Columns $Rows | Show-Noise -Width 60 -Height 10)
+        $lines[0].Length, $lines.Count | Should -Be $Expected
+    }
+
+    It 'samples a config to fill the space' {
+        $config | Show-Noise -Width 40 -Height 10 -Step 1 | Should -BeExactly ($grid | Show-Noise -Width 40 | Write-Output)
+    }
+
+    It 'draws the chosen slice of a volume' {
+        $config | Get-NoiseGrid 20 -Depth 3 | Show-Noise -Ascii -Slice 2 | Should -BeExactly ($config | Get-NoiseGrid 20 -Origin 0, 0, 2 | Show-Noise -Ascii)
+    }
+
+    It 'plots a line, with its highest sample in the top row and its lowest in the bottom one' {
+        $line = $config | Get-NoiseGrid 5000 -Origin 0 -Step 0.01
+        $plot = $line | Show-Noise -Ascii -Width 70 -Height 9 -Normalize
+        $plot.Length, $plot[0].Length | Should -Be 9, 70
+        $margin = $plot[0].IndexOf('|') + 1
+        $column = { $margin + [Math]::Floor([array]::IndexOf($line.ToArray(), $args[0]) * (70 - $margin) / 5000) }
+        $plot[0][(& $column $line.Maximum)], $plot[8][(& $column $line.Minimum)] | Should -Be '*', '*'
+        $line | Show-Noise -Color | Out-String | Should -Match '[\u2801-\u28FF]'
+    }
+
+    It 'draws a flat map in the middle of the ramp' {
+        New-NoiseConfig -Amplitude 0 | Show-Noise -Ascii 'abc' -Width 3 -Height 1 -Normalize | Should -BeExactly bbb
+    }
+
+    It 'draws a single sample' {
+        New-NoiseConfig -Amplitude 0 | Get-NoiseGrid 1 | Show-Noise -Ascii -Width 3 -Height 3 | Should -BeExactly '   ', '***', '   '
+    }
+
+    It 'is plain text when the output of the process is redirected' {
+        Invoke-InNewProcess { Import-Module $manifest; $PSStyle.OutputRendering = 'Ansi'; New-NoiseConfig | Show-Noise } | Should -Match '^[ .:=+*#%@-]+$'
+    }
+
+    It 'in a terminal, is <Look> for: <Command>' -Skip:(-not $IsLinux -or -not (Get-Command script -ErrorAction Ignore)) -ForEach @(
+        @{ Look = 'coloured'; Command = '$c | Show-Noise' }
+        @{ Look = 'plain'; Command = '$env:NO_COLOR = 1; $c | Show-Noise' }
+        @{ Look = 'plain'; Command = '$c | Show-Noise > a.txt; Get-Content a.txt' }
+        @{ Look = 'plain'; Command = '$c | Show-Noise | Set-Content a.txt; Get-Content a.txt' }
+    ) {
+        # script(1) gives the child a terminal of a known size.
+        $file = Join-Path $TestDrive terminal.ps1
+        Set-Content $file "Set-Location '$TestDrive'; Import-Module '$manifest'; `$c = New-NoiseConfig; $Command"
+        $pwsh = (Get-PwshCommand | ForEach-Object { "'$_'" }) -join ' '
+        $screen = '' | script --quiet --command "stty cols 51 rows 13; env -u NO_COLOR TERM=xterm-256color $pwsh -File '$file'" (Join-Path $TestDrive typescript)
+        @($screen -replace "`e(\[[0-9;?]*[a-zA-Z]|[=>])|`r" -match ($Look -eq 'plain' ? '^[ .:=+*#%@-]{50}$' : '^▀{50}$')).Count | Should -Be 10
+    }
+
+    It 'refuses with <Id>: <Action>' -ForEach @(
+        @{ Id = 'InvalidRamp'; Mentions = 'two or more'; Action = { $grid | Show-Noise -Ramp '#' } }
+        @{ Id = 'InvalidRamp'; Mentions = 'printable'; Action = { $grid | Show-Noise -Ramp "a`e[2J" } }
+        @{ Id = 'InvalidWidth'; Mentions = '2048'; Action = { $grid | Show-Noise -Width 1e6 } }
+        @{ Id = 'InvalidSlice'; Mentions = 'is 1'; Action = { $grid | Show-Noise -Slice 1 } }
+        @{ Id = 'InvalidInput'; Mentions = 'hello*Get-NoiseGrid'; Action = { 'hello' | Show-Noise } }
+    ) {
+        Assert-Refused $Action $Id $Mentions
+    }
+}
