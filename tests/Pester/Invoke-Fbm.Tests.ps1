@@ -5,6 +5,12 @@ BeforeAll {
 }
 
 Describe 'Invoke-Fbm' {
+    It 'does not read a decimal comma or an empty cell in -X as another number' {
+        { Invoke-Fbm -X '1.5', '1,5' } | Should -Throw "*'1,5'*decimal point*"
+        { Invoke-Fbm -X 1, '' } | Should -Throw '*not a number*'
+        Invoke-Fbm -X '1.5', -2 | Should -Be (Invoke-Fbm -X 1.5, -2)
+    }
+
     It 'gives the float that a grid has at the same position' {
         $value = $config | Invoke-Fbm -X 10.5 -Y 20
         $value | Should -BeOfType ([float])

@@ -12,11 +12,11 @@ function Assert-Refused([scriptblock] $Action, [string] $Id, [string] $Mentions,
     $record.Exception.Message | Should -BeLike "*$Mentions*"
 }
 
-function Use-Culture([cultureinfo] $Culture, [scriptblock] $Action) {
+function Use-Culture([cultureinfo] $Culture, [scriptblock] $InCulture) {
     $old = [cultureinfo]::CurrentCulture
     try {
         [cultureinfo]::CurrentCulture = $Culture
-        & $Action
+        & $InCulture
     }
     finally {
         [cultureinfo]::CurrentCulture = $old
@@ -47,7 +47,10 @@ function Invoke-InNewProcess([scriptblock] $Action, [hashtable] $Environment = @
 
 # Starts a script in a runspace of its own, stops it as Ctrl+C does once it shows progress, and returns the shell.
 function Stop-AtFirstProgress([scriptblock] $Action, [object[]] $Arguments = @()) {
-    $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($manifest).AddStatement().AddScript($Action)
+    $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($manifest)
+    $shell.Invoke()
+    $shell.Commands.Clear()
+    $null = $shell.AddScript($Action)
     $Arguments | ForEach-Object { $null = $shell.AddArgument($_) }
     $running = $shell.BeginInvoke()
     while (-not $running.IsCompleted -and $shell.Streams.Progress.Count -eq 0) {

@@ -6,7 +6,10 @@ namespace NoiseEngine;
 /// <summary>Maps samples onto the levels of an integer file or a picture: round((v - low) / (high - low) × top), ties to even.</summary>
 internal sealed class LevelScale
 {
-    private LevelScale(ValueRange range) => Range = range;
+    private readonly double _low;
+    private readonly double _high;
+
+    private LevelScale(ValueRange range) => (Range, _low, _high) = (range, range.Low, range.High);
 
     public ValueRange Range { get; }
 
@@ -32,13 +35,13 @@ internal sealed class LevelScale
     }
 
     /// <summary>From 0 to 1. A range of no width gives 0.5.</summary>
-    public double Share(double sample) => Range.High == Range.Low ? 0.5 : Math.Clamp((sample - Range.Low) / (Range.High - Range.Low), 0, 1);
+    public double Share(double sample) => _high == _low ? 0.5 : Math.Clamp((sample - _low) / (_high - _low), 0, 1);
 
     /// <summary>Writes levels from 0 to <paramref name="top"/>, and returns how many samples lay outside the range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Quantize(ReadOnlySpan<float> samples, Span<ushort> levels, int top)
     {
-        (double low, double high, int clipped, int i) = (Range.Low, Range.High, 0, 0);
+        (double low, double high, int clipped, int i) = (_low, _high, 0, 0);
         for (; high > low && i <= samples.Length - Vector128<ushort>.Count; i += Vector128<ushort>.Count)
         {
             Vector128<uint> first = Levels(Vector128.Create(samples[i..])), second = Levels(Vector128.Create(samples[(i + Vector128<float>.Count)..]));

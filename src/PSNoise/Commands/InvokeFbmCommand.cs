@@ -17,26 +17,31 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
 
     /// <summary>The x of each position.</summary>
     [Parameter(Position = 0)]
+    [Coordinates]
     [ValidateNotNull]
     public double[]? X { get; set; }
 
     /// <summary>The y of each position, or one for all.</summary>
     [Parameter(Position = 1)]
+    [Coordinates]
     [ValidateNotNull]
     public double[]? Y { get; set; }
 
     /// <summary>The z of each position, or one for all.</summary>
     [Parameter(Position = 2)]
+    [Coordinates]
     [ValidateNotNull]
     public double[]? Z { get; set; }
 
     /// <summary>The w of each position, or one for all.</summary>
     [Parameter(Position = 3)]
+    [Coordinates]
     [ValidateNotNull]
     public double[]? W { get; set; }
 
     /// <summary>One position, in place of -X and the rest.</summary>
     [Parameter]
+    [Coordinates]
     [ValidateNotNull]
     public double[]? Point { get; set; }
 
@@ -104,7 +109,7 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
                 throw ShellErrors.WrongInput(input, Config is null ? "a config. With -X or -Point, pipe in configs only" : "needed, as -Config and the position are both given. Pipe in nothing");
             default:
                 float value = Evaluate(_config!, PointReader.FromObject(InputObject), null)[0];
-                WriteObject(PassThru ? WithValue(InputObject, value) : value);
+                WriteObject(PassThru ? WithValue(InputObject, value) : (object)value);
                 break;
         }
     }
@@ -131,7 +136,7 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
         float[] values = WithProgress("Sampling points", progress => Evaluate(config, axes, progress));
         for (int i = 0; i < values.Length; i++)
         {
-            WriteObject(PassThru ? WithValue(PointAt(axes, i), values[i]) : values[i]);
+            WriteObject(PassThru ? WithValue(PointAt(axes, i), values[i]) : (object)values[i]);
         }
     }
 
