@@ -13,7 +13,7 @@ internal static class PngBenchmark
 
     public static void Run()
     {
-        Table.Start("A 4096 x 4096 16-bit PNG", "Terrain", "PSNoise, s", "ImageSharp, s", "Times as fast", "PSNoise, MB", "Size over ImageSharp's");
+        Table.Start("A 4096 x 4096 16-bit PNG", "Terrain", "PSNoise, s", "On one thread, s", "ImageSharp, s", "Times as fast", "PSNoise, MB", "Size over ImageSharp's");
         DirectoryInfo folder = Directory.CreateTempSubdirectory("psnoise-");
         try
         {
@@ -35,7 +35,7 @@ internal static class PngBenchmark
         using var image = Image.LoadPixelData(pixels, Size, Size);
         (string ours, string theirs) = (Path.Join(folder.FullName, "ours.png"), Path.Join(folder.FullName, "theirs.png"));
         var encoder = new PngEncoder { BitDepth = PngBitDepth.Bit16, ColorType = PngColorType.Grayscale };
-        double[] seconds = Race.Run(3, () => new HeightmapWriter(ours).Write(grid), () => image.Save(theirs, encoder));
+        double[] seconds = Race.Run(3, () => new HeightmapWriter(ours).Write(grid), () => image.Save(theirs, encoder), () => new HeightmapWriter(ours, new() { ThreadCount = 1 }).Write(grid));
 
         using var readBack = Image.Load<L16>(ours);
         L16[] read = new L16[pixels.Length];
@@ -46,6 +46,6 @@ internal static class PngBenchmark
         }
 
         (double length, double rival) = (new FileInfo(ours).Length, new FileInfo(theirs).Length);
-        Table.Row($"{type}, octaves {octaves}, frequency {frequency}", $"{seconds[0]:F2}", $"{seconds[1]:F2}", $"{seconds[1] / seconds[0]:F1}", $"{length / 1e6:F1}", $"{length / rival:F3}");
+        Table.Row($"{type}, octaves {octaves}, frequency {frequency}", $"{seconds[0]:F2}", $"{seconds[2]:F2}", $"{seconds[1]:F2}", $"{seconds[1] / seconds[0]:F1}", $"{length / 1e6:F1}", $"{length / rival:F3}");
     }
 }

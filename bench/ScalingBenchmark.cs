@@ -13,8 +13,8 @@ internal static class ScalingBenchmark
 
     private static void Threads()
     {
-        Table.Start("Threads, 2048 x 2048 into an existing buffer", "Type", "One thread, ms", "Two threads, ms", "Ratio");
-        var region = new GridRegion(2048);
+        Table.Start("Threads, 4096 x 4096 into an existing buffer", "Type", "One thread, ms", "Two threads, ms", "Ratio");
+        var region = new GridRegion(4096);
         float[] samples = new float[region.Width * region.Height];
         foreach (NoiseType type in Workload.Types)
         {

@@ -15,6 +15,14 @@ public sealed record HeightmapOptions
     /// <summary>Stretches an integer file to the grid's measured extremes. Separate exports then no longer fit together.</summary>
     public bool Normalize { get; init; }
 
+    /// <summary>How many threads compress at once; one for each processor by default. The bytes do not depend on it.</summary>
+    /// <exception cref="NoiseException">The count is not from 1 to 1024.</exception>
+    public int ThreadCount
+    {
+        get;
+        init => field = (int)Limits.Check(nameof(ThreadCount), value, 1, Limits.MaxThreads);
+    } = Environment.ProcessorCount;
+
     /// <summary>Refuses to replace a file.</summary>
     public bool NoClobber { get; init; }
 

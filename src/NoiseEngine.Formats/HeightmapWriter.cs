@@ -48,7 +48,7 @@ public sealed class HeightmapWriter
             throw FileErrors.SideTooLong(_format, grid);
         }
 
-        var source = new SampleSource(grid, _bitDepth, LevelScale.For(grid, _options.Range, _options.Normalize), progress, cancellation);
+        var source = new SampleSource(grid, _bitDepth, LevelScale.For(grid, _options.Range, _options.Normalize), _options.ThreadCount, progress, cancellation);
         long length = _file.Write(stream => _format.Write(stream, source), cancellation);
         return new HeightmapFile(Path, length, _format, source);
     }

@@ -1,23 +1,18 @@
+using System.Buffers;
 using System.Buffers.Binary;
-using System.IO.Compression;
 using System.IO.Hashing;
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace NoiseEngine.Formats;
 
-/// <summary>
-/// Greyscale PNG, streamed through the runtime's zlib. The low bytes of a heightmap are all but random, so searching them
-/// for matches is wasted time: the Up filter with run-length matching gives much the same size many times sooner.
-/// </summary>
+/// <summary>Greyscale PNG, in strips that the runtime's zlib compresses side by side.</summary>
 internal static class PngFormat
 {
     /// <summary>The default limit of libpng, and so of most programs that would open the file.</summary>
     public const int MaxSide = 1_000_000;
 
-    private const byte UpFilter = 2;
-    private const int ChunkBytes = 1 << 18;
+    // The same at any thread count, so that the file is too.
+    private const int StripBytes = 1 << 19;
 
     public static void Write(Stream stream, SampleSource source)
     {
@@ -36,47 +31,53 @@ internal static class PngFormat
 
     private static void WriteRows(Stream stream, SampleSource source)
     {
-        int length = source.Grid.Width * source.SampleBytes;
-        byte[] row = new byte[length], above = new byte[length], filtered = new byte[1 + length];
-        filtered[0] = UpFilter;
-        using var pending = new MemoryStream();
-        void WritePending()
+        int rowBytes = source.Grid.Width * source.SampleBytes;
+        byte[] above = new byte[rowBytes];
+        Queue<Task<DeflatedPiece>> pending = [];
+        uint checksum = DeflatedPiece.EmptyChecksum;
+        void WriteNext()
         {
-            WriteChunk(stream, "IDAT"u8, pending.GetBuffer().AsSpan(0, (int)pending.Length));
-            pending.SetLength(0);
+            DeflatedPiece piece = pending.Dequeue().GetAwaiter().GetResult();
+            WriteChunk(stream, "IDAT"u8, piece.Bytes);
+            checksum = piece.ChecksumAfter(checksum);
         }
 
-        var options = new ZLibCompressionOptions { CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding };
-        using (var zlib = new ZLibStream(pending, options, leaveOpen: true))
+        WriteChunk(stream, "IDAT"u8, DeflatedPiece.Header);
+        while (source.Remaining > 0)
         {
-            for (; source.Remaining > 0; (row, above) = (above, row))
+            int rows = Math.Min(Math.Max(1, StripBytes / rowBytes), source.Remaining / source.Grid.Width);
+            byte[] strip = ArrayPool<byte>.Shared.Rent((1 + rows) * rowBytes);
+            above.CopyTo(strip, 0);
+            source.Read(strip.AsSpan(rowBytes, rows * rowBytes), bigEndian: true);
+            strip.AsSpan(rows * rowBytes, rowBytes).CopyTo(above);
+            pending.Enqueue(Task.Run(() => Compress(strip, rows, rowBytes, source.SampleBytes)));
+            if (pending.Count >= (source.ThreadCount == 1 ? 1 : 2 * source.ThreadCount))
             {
-                source.Read(row, bigEndian: true);
-                Subtract(row, above, filtered.AsSpan(1));
-                zlib.Write(filtered);
-                if (pending.Length >= ChunkBytes)
-                {
-                    WritePending();
-                }
+                WriteNext();
             }
         }
 
-        WritePending();
+        while (pending.Count > 0)
+        {
+            WriteNext();
+        }
+
+        WriteChunk(stream, "IDAT"u8, DeflatedPiece.Trailer(checksum));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Subtract(byte[] row, byte[] above, Span<byte> difference)
+    /// <summary>The strip starts with the row above it, and goes back to the pool.</summary>
+    private static DeflatedPiece Compress(byte[] strip, int rows, int rowBytes, int sampleBytes)
     {
-        int i = 0;
-        for (; i <= row.Length - Vector<byte>.Count; i += Vector<byte>.Count)
+        byte[] filtered = ArrayPool<byte>.Shared.Rent(rows * (1 + rowBytes));
+        for (int row = 0; row < rows; row++)
         {
-            (new Vector<byte>(row, i) - new Vector<byte>(above, i)).CopyTo(difference[i..]);
+            PaethFilter.Apply(strip.AsSpan(row * rowBytes, rowBytes), strip.AsSpan((row + 1) * rowBytes, rowBytes), sampleBytes, filtered.AsSpan(row * (1 + rowBytes), 1 + rowBytes));
         }
 
-        for (; i < row.Length; i++)
-        {
-            difference[i] = (byte)(row[i] - above[i]);
-        }
+        var piece = DeflatedPiece.Of(filtered.AsSpan(0, rows * (1 + rowBytes)));
+        ArrayPool<byte>.Shared.Return(strip);
+        ArrayPool<byte>.Shared.Return(filtered);
+        return piece;
     }
 
     private static void WriteChunk(Stream stream, ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace NoiseEngine.Formats;
 
 /// <summary>Feeds a format the encoded samples of a grid in order, and looks after clipping, progress and cancellation.</summary>
-internal sealed class SampleSource(NoiseGrid grid, int bitDepth, LevelScale scale, IProgress<double>? progress, CancellationToken cancellation)
+internal sealed class SampleSource(NoiseGrid grid, int bitDepth, LevelScale scale, int threadCount, IProgress<double>? progress, CancellationToken cancellation)
 {
     private const int FloatBits = 32;
 
@@ -12,6 +12,8 @@ internal sealed class SampleSource(NoiseGrid grid, int bitDepth, LevelScale scal
     private int _position;
 
     public NoiseGrid Grid => grid;
+
+    public int ThreadCount => threadCount;
 
     public int BitDepth => bitDepth;
 

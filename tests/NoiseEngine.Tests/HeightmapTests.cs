@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.IO.Compression;
 using NoiseEngine.Formats;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats.Png;
@@ -29,6 +31,27 @@ public sealed class HeightmapTests : IDisposable
             Assert.Equal(grid.ToArray().Select(v => (int)Math.Round((v + 20.0) / 920 * ((1 << bits) - 1))), Levels(file));
             Assert.Equal((width, height, bits, 0, new FileInfo(file.Path).Length), (file.Width, file.Height, file.BitDepth, file.ClippedSamples, file.Length));
         }
+    }
+
+    [Fact]
+    public void A_png_of_many_strips_is_one_valid_zlib_stream_and_the_same_at_any_thread_count()
+    {
+        NoiseGrid grid = Noise(NoiseType.Perlin).GetGrid(new GridRegion(1500, 900));
+        byte[] png = File.ReadAllBytes(Write(grid, "a.png", new() { ThreadCount = 1 }).Path);
+        Assert.Equal(png, File.ReadAllBytes(Write(grid, "a.png", new() { ThreadCount = 5 }).Path));
+
+        using var packed = new MemoryStream();
+        for (int at = 8, length; at < png.Length; at += 12 + length)
+        {
+            length = BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(at));
+            packed.Write(png.AsSpan(at + 4).StartsWith("IDAT"u8) ? png.AsSpan(at + 8, length) : []);
+        }
+
+        // The runtime's reader throws if the Adler-32 at the end is wrong.
+        packed.Position = 0;
+        using var unpacked = new MemoryStream();
+        new ZLibStream(packed, CompressionMode.Decompress).CopyTo(unpacked);
+        Assert.Equal(900 * 3001, unpacked.Length);
     }
 
     [Fact]

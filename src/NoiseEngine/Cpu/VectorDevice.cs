@@ -32,10 +32,13 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
         }
 
         CompiledProgram compiled = Compile(program, isList: false);
-        int across = TaskQueue.Pieces(region.Width, Tile.Columns), down = TaskQueue.Pieces(region.Height, Tile.Rows);
+        int across = TaskQueue.Pieces(region.Width, Tile.Columns), down = TaskQueue.Pieces(region.Height, Tile.Rows), threads = options.ThreadCount;
         return Run(compiled, program, samples, across * down * region.Depth, options, (workspace, task, output) =>
         {
-            (int x, int y, int z) = (task % across * Tile.Columns, task / across % down * Tile.Rows, task / across / down);
+            // Threads at work side by side would fight over the cache lines between them, so each gets a row of tiles.
+            int firstRow = task / across / threads * threads, rows = Math.Min(threads, (down * region.Depth) - firstRow);
+            (int column, int row) = int.DivRem(task - (firstRow * across), rows);
+            (int x, int y, int z) = (column * Tile.Columns, (firstRow + row) % down * Tile.Rows, (firstRow + row) / down);
             (int width, int height) = (Math.Min(Tile.Columns, region.Width - x), Math.Min(Tile.Rows, region.Height - y));
             Span<double> buffer = stackalloc double[Tile.Columns];
             for (int axis = 0; axis < region.Dimensions; axis++)

@@ -75,6 +75,7 @@ public sealed class ExportHeightmapCommand : FileWritingCommand
         BitDepth = BitDepth,
         Range = Range is null ? null : ValueRange.From(Range),
         Normalize = Normalize,
+        ThreadCount = ThreadCount ?? Environment.ProcessorCount,
         NoClobber = NoClobber,
         Force = Force,
     });
