@@ -13,6 +13,7 @@
         'Get-NoiseDevice'
         'Get-NoiseGrid'
         'Invoke-Fbm'
+        'Measure-Noise'
         'New-NoiseConfig'
         'Show-Noise'
     )

@@ -12,6 +12,9 @@ Install  Builds, then copies the module to where Import-Module PSNoise finds it.
 .PARAMETER Destination
 For Install, the modules folder. By default it is the current user's.
 
+.PARAMETER NoSkips
+For Test, counts a skipped test as failed. Tests skip where OpenCL or another outside tool is missing.
+
 .EXAMPLE
 dotnet dnx -y PowerShell@7.6.10 ./build.ps1 Run
 #>
@@ -20,14 +23,16 @@ param(
     [ValidateSet('Build', 'Run', 'Test', 'Bench', 'Install')]
     [string] $Task = 'Build',
 
-    [string] $Destination
+    [string] $Destination,
+
+    [switch] $NoSkips
 )
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 
 if ($PSVersionTable.PSVersion -lt [version] '7.6') {
-    [string[]] $forwarded = @($Task; if ($Destination) { '-Destination', $Destination })
+    [string[]] $forwarded = @($Task; if ($Destination) { '-Destination', $Destination }; if ($NoSkips) { '-NoSkips' })
     dotnet dnx -y PowerShell@7.6.10 $PSCommandPath @forwarded
     exit $LASTEXITCODE
 }
@@ -44,7 +49,7 @@ try {
     Build-Module
     switch ($Task) {
         'Run' { Invoke-Script examples/first-terrain.ps1 }
-        'Test' { exit (Invoke-Checks) }
+        'Test' { exit (Invoke-Checks $NoSkips) }
         'Bench' {
             Invoke-Dotnet run --project bench --configuration Release
             Invoke-Script bench/Measure-Cmdlet.ps1

@@ -18,19 +18,19 @@ internal static class PeerBenchmark
             if (NoiseDevice.GetAll().Any(device => device.Id == options.Device))
             {
                 Table.Start($"{bits}-bit vectors, million samples a second", "Work", "PSNoise", "FastNoise2", "Ratio");
-                RunRows(options, bits);
+                RunRows(options, bits, units: 1);
             }
         }
     }
 
-    private static void RunRows(SampleOptions options, int bits)
+    public static void RunRows(SampleOptions options, int bits, int units)
     {
         float[] samples = new float[Workload.Samples];
         foreach (GridRegion region in (GridRegion[])[Workload.Plane, Workload.Volume])
         {
             foreach (NoiseType type in Workload.Types)
             {
-                Compare($"{region.Dimensions}D grid", type, bits, ours => ours.Fill(region, samples, options), peer => peer.FillGrid(samples, region.Width, region.Height, region.Depth));
+                Compare($"{region.Dimensions}D grid", type, bits, units, ours => ours.Fill(region, samples, options), peer => peer.FillGrid(samples, region.Width, region.Height, region.Depth));
             }
         }
 
@@ -41,12 +41,12 @@ internal static class PeerBenchmark
             ReadOnlyMemory<double>[] doubles = [.. floats.Select(axis => Array.ConvertAll(axis, x => (double)x))];
             foreach (NoiseType type in Workload.Types)
             {
-                Compare($"{dimensions}D points", type, bits, ours => ours.Fill(doubles, samples, options), peer => peer.FillPoints(samples, floats));
+                Compare($"{dimensions}D points", type, bits, units, ours => ours.Fill(doubles, samples, options), peer => peer.FillPoints(samples, floats));
             }
         }
     }
 
-    private static void Compare(string shape, NoiseType type, int bits, Action<NoiseConfig> runOurs, Action<FastNoise2> runPeer)
+    private static void Compare(string shape, NoiseType type, int bits, int units, Action<NoiseConfig> runOurs, Action<FastNoise2> runPeer)
     {
         NoiseConfig config = Workload.Config(type);
 
@@ -59,6 +59,6 @@ internal static class PeerBenchmark
 
         using var peer = new FastNoise2(type, Workload.Octaves, Workload.Frequency, bits);
         double[] seconds = Race.Run(Workload.Rounds, () => runOurs(config), () => runPeer(peer));
-        Table.Row($"{type}, {shape}", Workload.Rate(seconds[0]), Workload.Rate(seconds[1]), $"{seconds[1] / seconds[0]:F2}");
+        Table.Row($"{type}, {shape}", Workload.Rate(seconds[0]), Workload.Rate(seconds[1]), $"{seconds[1] / seconds[0] / units:F2}");
     }
 }

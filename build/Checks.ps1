@@ -2,10 +2,15 @@
 Set-StrictMode -Version Latest
 
 # Runs every check even after one has failed, prints the totals, and returns the exit code.
-function Invoke-Checks {
+function Invoke-Checks([bool] $NoSkips) {
     Remove-Item artifacts/results -Recurse -ErrorAction Ignore
     $null = New-Item artifacts/results -ItemType Directory
     [hashtable] $totals = @{ Passed = 0; Failed = 0; Skipped = 0 }
+
+    # Tests leave the user's cache alone. PoCL would compile each kernel a second time, for its work-group size.
+    [object[]] $saved = $env:PSNOISE_CACHE, $env:POCL_WORK_GROUP_SPECIALIZATION
+    $env:PSNOISE_CACHE = Join-Path $PWD artifacts/results/cache
+    $env:POCL_WORK_GROUP_SPECIALIZATION = 0
 
     Invoke-Check $totals 'Analyzers' { Invoke-Dotnet build PSNoise.slnx --configuration Release --nologo --verbosity quiet }
     Invoke-Check $totals 'Format' { Invoke-Dotnet format PSNoise.slnx --verify-no-changes --no-restore }
@@ -15,6 +20,12 @@ function Invoke-Checks {
     }
     Invoke-Check $totals 'Pester' -Results artifacts/results/pester.xml {
         Invoke-Script build/Invoke-PesterTests.ps1 (Get-PesterPath), artifacts/results/pester.xml
+    }
+
+    $env:PSNOISE_CACHE, $env:POCL_WORK_GROUP_SPECIALIZATION = $saved
+    if ($NoSkips -and $totals.Skipped) {
+        Write-Host "`nWith -NoSkips, the $($totals.Skipped) skipped tests count as failed." -ForegroundColor Red
+        $totals.Failed, $totals.Skipped = ($totals.Failed + $totals.Skipped), 0
     }
 
     Write-Host "`n$($totals.Passed) passed, $($totals.Failed) failed$(if ($totals.Skipped) { ", $($totals.Skipped) skipped" })"

@@ -36,22 +36,37 @@ public class CompilerTests
             (1, (Bits.Argument(0xFFFFFFFF) * Bits.Argument(0xFFFFFFFF)).ToFloat()),
             (-1, Real.Floor(A(-1e-20f))),
             (-0f, Real.Floor(MinusZero())),
+            (1f / 3, A(1) / A(3)),
+            (float.NegativeInfinity, A(1) / MinusZero()),
+            (1e-20f * 1e-20f, A(1e-20f) * A(1e-20f)),
+            (-1.5f, ((A(1).AsBits() | (Bits.Argument(0x201) << 22)) & 0xFFFFFFF0).AsFloat()),
+            (30, Bits.Gather([10, 20, 30, 40], Bits.Argument(2)).ToFloat()),
+            (7, Bits.Gather([5, 6, 7], Bits.Argument(0xFFFFFFFF)).ToFloat()),
             (s_table[13], Real.Lookup(s_table, Bits.Argument(0xFFFFFFFD))),
 
             // (1 + 2^-12)² - 1 keeps its last term only if the multiply-add rounds once, and a separate pair must not be fused.
             ((1f / 2048) + (1f / (1 << 24)), Real.Fma(A(1 + (1f / 4096)), A(1 + (1f / 4096)), A(-1))),
             (1f / 2048, (A(1 + (1f / 4096)) * A(1 + (1f / 4096))) + A(-1)),
         ];
-        AssertSameBits([.. cases.Select(item => item.Expected)], [.. cases.Select(item => Run(Recorder.Record(item.Value, 2), new GridRegion(2), device)[3])]);
+
+        // Column i takes case i.
+        Real chosen = cases.Index().Aggregate((Real)0, (before, item) => Real.IfLess(Real.Input(0), item.Index, before, item.Item.Value));
+        AssertSameBits([.. cases.Select(item => item.Expected)], Run(Recorder.Record(chosen, 2), new GridRegion(cases.Length, 2), device).AsSpan(cases.Length));
     }
 
     [Theory]
     [MemberData(nameof(CompiledDevices), MemberType = typeof(Fixtures))]
-    public void Random_programs_survive_staging_and_splitting(string device)
+    public void Random_programs_survive_staging_and_splitting(string device) => CheckRandomPrograms(device, Enumerable.Range(0, 8));
+
+    [Theory]
+    [MemberData(nameof(VectorDevices), MemberType = typeof(Fixtures))]
+    public void Many_more_random_programs_survive_on_the_cpu_paths(string device) => CheckRandomPrograms(device, Enumerable.Range(8, 32));
+
+    private static void CheckRandomPrograms(string device, IEnumerable<int> seeds)
     {
-        for (int seed = 0; seed < 40; seed++)
+        foreach (int seed in seeds)
         {
-            NoiseProgram program = RandomProgram(new Random(seed), steps: seed % 8 == 0 ? 2500 : 10 * seed);
+            NoiseProgram program = RandomProgram(new Random(seed), steps: seed % 8 == 0 ? 700 + (50 * seed) : 37 * (seed % 11));
             foreach (GridRegion region in new GridRegion[] { new(21, 30, 2, [-3, 5, 1], [0.7, 0.13, 1]), new(37, 1, null, [1, 2, 3]) })
             {
                 AssertSameBits(Run(program, region, Reference), Run(program, region, device));
@@ -115,7 +130,7 @@ public class CompilerTests
     private static float[] Run(NoiseProgram program, GridRegion region, string device)
     {
         float[] samples = new float[region.CheckedCount];
-        DeviceChoice.Choose(device, samples.Length).Fill(program, region, samples, On(device));
+        DeviceCatalog.Find(device).Fill(Job.For(program, region), samples, On(device));
         return samples;
     }
 
@@ -127,7 +142,7 @@ public class CompilerTests
         Bits AnyBits() => (Any() * 5).ToInteger();
         for (int i = 0; i < steps; i++)
         {
-            values.Add(random.Next(8) switch
+            values.Add(random.Next(10) switch
             {
                 0 => (Any() + Any()) * 0.5f,
                 1 => Real.Min(Real.Max(Real.Fma(Any(), Any(), Any()), -9), 9),
@@ -136,6 +151,8 @@ public class CompilerTests
                 4 => Real.Lookup(s_table, AnyBits() - AnyBits()),
                 5 => (((AnyBits() * 0x9E3779B1) ^ AnyBits()) >>> 29).ToFloat(),
                 6 => Bits.IfLess(Any(), Any(), AnyBits(), Bits.Argument(3)).ToFloat() * 0.1f,
+                7 => Any() / (Real.Max(Any(), 0) + 1),
+                8 => Bits.Gather([1, 5, 2, 0, 3], (AnyBits() << 1) & 7).ToFloat(),
                 _ => Real.Sqrt(Real.Max(Any(), 0)),
             });
         }

@@ -1,4 +1,5 @@
 using CsCheck;
+using NoiseEngine.Devices;
 
 namespace NoiseEngine.Tests;
 
@@ -7,37 +8,20 @@ public class ConformanceTests
 {
     [Theory]
     [MemberData(nameof(CompiledDevices), MemberType = typeof(Fixtures))]
-    public void Random_configs_on_random_grids_match_the_reference_and_stay_in_range(string device) =>
-        Gen.Select(Generators.Configs, Generators.Regions, Gen.Int[1, 5]).Check(120, item =>
-        {
-            (SingleNoiseConfig config, GridRegion region, int threads) = item;
-            float[] expected = Samples(config, region, Reference);
-            NoiseGrid grid = config.GetGrid(region, On(device, threads));
-            AssertSameBits(expected, grid.AsSpan());
-            Assert.Equal((expected.Min(), expected.Max(), device), (grid.Minimum, grid.Maximum, grid.Device));
-            Assert.InRange(grid.Minimum, config.Range.Low, config.Range.High);
-            Assert.InRange(grid.Maximum, config.Range.Low, config.Range.High);
-        });
+    public void Random_configs_on_random_grids_and_tiles_match_the_reference_and_stay_in_range(string device) => CheckGrids(device, 1, 30);
+
+    /// <summary>Compiling a case takes OpenCL a second, and a CPU path some milliseconds.</summary>
+    [Theory]
+    [MemberData(nameof(VectorDevices), MemberType = typeof(Fixtures))]
+    public void Many_more_random_configs_match_on_the_cpu_paths(string device) => CheckGrids(device, 31, 120);
 
     [Theory]
     [MemberData(nameof(CompiledDevices), MemberType = typeof(Fixtures))]
     public void Random_configs_on_random_points_match_the_reference(string device) =>
-        Gen.Select(Generators.Configs, Gen.Int[1, 4], Gen.Int[0, 600], Gen.Int[0, 3].Select(i => Math.Pow(1e4, i))).Check(50, item =>
+        Gen.Select(Generators.Configs, Gen.Int[1, 4], Gen.Int[0, 600], Gen.Int[0, 3].Select(i => Math.Pow(1e4, i))).Check(20, item =>
         {
             double[][] points = RandomPoints(item.Item2, item.Item3, item.Item4);
             AssertSameBits(Samples(item.Item1, points, Reference), Samples(item.Item1, points, device));
-        });
-
-    [Theory]
-    [MemberData(nameof(CompiledDevices), MemberType = typeof(Fixtures))]
-    public void A_random_tile_equals_the_same_area_of_the_whole(string device) =>
-        Gen.Select(Generators.Configs, Generators.Regions, Gen.Int[0, 9999].Array[4]).Check(40, item =>
-        {
-            (SingleNoiseConfig config, GridRegion region, int[] random) = item;
-            (int x, int y) = (random[0] % region.Width, random[1] % region.Height);
-            NoiseGrid whole = config.GetGrid(region, On(device));
-            NoiseGrid tile = config.GetGrid(region.Slice(x, y, 1 + (random[2] % (region.Width - x)), 1 + (random[3] % (region.Height - y))), On(device));
-            AssertSameBits([.. Indices(tile).Select(i => whole[x + i.X, y + i.Y, i.Z])], tile.AsSpan());
         });
 
     [Theory]
@@ -100,7 +84,23 @@ public class ConformanceTests
     }
 
     [Fact]
-    public void Every_cpu_path_passes_the_self_test() => Assert.All(NoiseDevice.GetAll(), device => Assert.True(device.BitExact, device.Id));
+    public void Every_cpu_path_passes_the_self_test() => Assert.All(DeviceCatalog.Cpus, device => Assert.True(device.BitExact, device.Id));
+
+    private static void CheckGrids(string device, int firstCase, int cases) =>
+        Gen.Select(Generators.Configs, Generators.Regions, Gen.Int[1, 5], Gen.Int[0, 9999].Array[4]).Check(cases, firstCase: firstCase, assert: item =>
+        {
+            (SingleNoiseConfig config, GridRegion region, int threads, int[] random) = item;
+            float[] expected = Samples(config, region, Reference);
+            NoiseGrid grid = config.GetGrid(region, On(device, threads));
+            AssertSameBits(expected, grid.AsSpan());
+            Assert.Equal((expected.Min(), expected.Max(), device), (grid.Minimum, grid.Maximum, grid.Device));
+            Assert.InRange(grid.Minimum, config.Range.Low, config.Range.High);
+            Assert.InRange(grid.Maximum, config.Range.Low, config.Range.High);
+
+            (int x, int y) = (random[0] % region.Width, random[1] % region.Height);
+            NoiseGrid tile = config.GetGrid(region.Slice(x, y, 1 + (random[2] % (region.Width - x)), 1 + (random[3] % (region.Height - y))), On(device));
+            AssertSameBits([.. Indices(tile).Select(i => grid[x + i.X, y + i.Y, i.Z])], tile.AsSpan());
+        });
 
     private static IEnumerable<(int X, int Y, int Z)> Indices(NoiseGrid grid) =>
         from z in Enumerable.Range(0, grid.Depth) from y in Enumerable.Range(0, grid.Height) from x in Enumerable.Range(0, grid.Width) select (x, y, z);

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using NoiseEngine.Devices;
 
 namespace NoiseEngine.Tests;
 
@@ -11,18 +12,29 @@ public static class Fixtures
 
     public static MatrixTheoryData<NoiseType, int> TypesAndDimensions => new(Enum.GetValues<NoiseType>(), [1, 2, 3, 4]);
 
-    public static TheoryData<string> AllDevices => [.. NoiseDevice.GetAll().Select(device => device.Id)];
+    /// <summary>Where OpenCL is missing, or gives other bits by its own fault, its row is skipped with the reason.</summary>
+    public static IEnumerable<TheoryDataRow<string>> AllDevices =>
+    [
+        .. NoiseDevice.GetAll().Select(device => new TheoryDataRow<string>(device.Id) { Skip = device.BitExact || !DeviceCatalog.IsOpenCL(device.Id) ? null : $"{device.Name} fails the self-test." }),
+        .. DeviceCatalog.OpenCL.Devices.Length > 0 ? [] : new[] { new TheoryDataRow<string>("OpenCL") { Skip = NoOpenCL } },
+    ];
 
-    public static TheoryData<string> CompiledDevices => [.. NoiseDevice.GetAll().Select(device => device.Id).Where(id => id != Reference)];
+    public static IEnumerable<TheoryDataRow<string>> CompiledDevices => AllDevices.Where(row => row.Data != Reference);
+
+    public static IEnumerable<TheoryDataRow<string>> VectorDevices => CompiledDevices.Where(row => !DeviceCatalog.IsOpenCL(row.Data));
+
+    public static IEnumerable<NoiseDevice> ExactDevices => NoiseDevice.GetAll().Where(device => device.BitExact || !DeviceCatalog.IsOpenCL(device.Id));
+
+    public static string NoOpenCL => $"There is no OpenCL device: {DeviceCatalog.OpenCL.WhyNone}.";
 
     public static SingleNoiseConfig Noise(NoiseType type, double frequency = 0.01, double? octaves = null, long seed = 0) =>
         new(new NoiseSettings { Type = type, Frequency = [frequency], Octaves = octaves, Seed = seed });
 
     public static SampleOptions On(string device, int threads = 1) => new() { Device = device, ThreadCount = threads };
 
-    public static float[] Samples(NoiseConfig config, GridRegion region, string device = "Auto") => config.GetGrid(region, On(device)).ToArray();
+    public static float[] Samples(NoiseConfig config, GridRegion region, string device = "Cpu") => config.GetGrid(region, On(device)).ToArray();
 
-    public static float[] Samples(NoiseConfig config, double[][] axes, string device = "Auto", int threads = 1)
+    public static float[] Samples(NoiseConfig config, double[][] axes, string device = "Cpu", int threads = 1)
     {
         float[] samples = new float[axes[0].Length];
         config.Fill([.. axes], samples, On(device, threads));

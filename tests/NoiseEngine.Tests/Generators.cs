@@ -36,9 +36,9 @@ internal static class Generators
         (size, depth, origin, step) => new GridRegion(size.Item1, origin.Length == 1 ? 1 : size.Item2, origin.Length > 2 ? depth : null, origin, step[..Math.Min(3, origin.Length)]));
 
     /// <summary>Checks the same cases on every run. CsCheck's own loop seeds only its first case.</summary>
-    public static void Check<T>(this Gen<T> generator, int cases, Action<T> assert)
+    public static void Check<T>(this Gen<T> generator, int cases, Action<T> assert, int firstCase = 1)
     {
-        for (uint seed = 1; seed <= cases; seed++)
+        for (uint seed = (uint)firstCase; seed < firstCase + cases; seed++)
         {
             generator.Sample(assert, seed: new PCG(seed, seed * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
         }

@@ -63,7 +63,7 @@ public class KnownFaultTests
         NoiseConfig config = Noise(type, 0.05);
         foreach ((int width, int height) in new[] { (1, 257), (45, 45), (27, 127), (257, 129) })
         {
-            NoiseGrid[] grids = [.. NoiseDevice.GetAll().Select(device => config.GetGrid(new GridRegion(width, height), On(device.Id)))];
+            NoiseGrid[] grids = [.. ExactDevices.Select(device => config.GetGrid(new GridRegion(width, height), On(device.Id)))];
             AssertSameBits([.. Enumerable.Range(0, width * height).Select(i => config.Sample(i % width, i / width))], grids[0].AsSpan());
             Assert.Single(grids.Select(grid => grid.Hash).Distinct());
         }

@@ -37,7 +37,7 @@ public class PinnedOutputTests
             Amplitude = 1.5,
             OutputRange = new(0, 100),
         });
-        foreach (NoiseDevice device in NoiseDevice.GetAll())
+        foreach (NoiseDevice device in ExactDevices)
         {
             string Hash(NoiseConfig config, double origin, double step) => config.GetGrid(Patch(dimensions, 45, 23, origin, step), On(device.Id)).Hash[..16];
             Assert.Equal((plain, tuned), (Hash(defaults, -100, 9), Hash(changed, 9.9e9, -0.7)));

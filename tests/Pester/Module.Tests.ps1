@@ -11,7 +11,8 @@ Describe 'The module' {
     It 'prints <Action> as a few tidy lines' -ForEach @(
         @{ Action = { New-NoiseConfig Perlin -Seed isle -Wavelength 100, 50 }; Shows = 'Perlin.*isle.*0.01, 0.02.*4 \(lacunarity 2, gain 0.5\).*-1 to 1' }
         @{ Action = { New-NoiseConfig | Get-NoiseGrid 30 20 -Depth 2 }; Shows = '30 x 20 x 2.*-1 to 1.*Cpu:.* ms' }
-        @{ Action = { Get-NoiseDevice Cpu }; Shows = 'Cpu:Reference +Cpu +True' }
+        @{ Action = { Get-NoiseDevice Cpu }; Shows = 'Cpu:Reference +Cpu +True +\d+ .* GiB' }
+        @{ Action = { Measure-Noise 64 -Device Cpu:Vector128 }; Shows = 'Median.*Min.*Spread.*Compile.*Compute.*Transfer.*M/s.*Cpu:Vector128' }
         @{ Action = { New-NoiseConfig | Export-Heightmap "$TestDrive/a.r16" -Width 8 -PassThru }; Shows = 'a.r16.*8 x 8.*LittleEndian.*128 bytes' }
     ) {
         $lines = Use-Culture en-US { & $Action | Out-String -Stream -Width 200 | Where-Object { $_ } }
@@ -41,6 +42,24 @@ Describe 'The module' {
             New-NoiseConfig | Export-Heightmap "$PSScriptRoot/a.png"
             [Runtime.Loader.AssemblyLoadContext]::GetLoadContext((& $loaded)).Name
         } | Should -Be 0, PSNoise
+    }
+
+    It 'works after ImageSharp 1.0.3 was loaded first, after a second import, and from 8 parallel runspaces' {
+        Invoke-InNewProcess {
+            Add-Type -LiteralPath "$(Split-Path $manifest)/artifacts/bin/NoiseEngine.Tests/release/rival/SixLabors.ImageSharp.dll"
+            Import-Module $manifest
+            Import-Module $manifest -Force
+            $device = (Get-NoiseDevice | Where-Object BitExact | Where-Object Id -NE Cpu:Reference)[-1].Id
+            $folder = $PSScriptRoot
+            0..7 | ForEach-Object -ThrottleLimit 8 -Parallel {
+                Import-Module $using:manifest
+                New-NoiseConfig | Export-Heightmap "$using:folder/parallel$_.png" -Device $using:device
+            }
+
+            New-NoiseConfig | Export-Heightmap "$folder/parallel8.png" -Device Cpu
+            (Get-FileHash "$folder/parallel?.png" | Group-Object Hash).Count
+            (Get-Item ([SixLabors.ImageSharp.Image].Assembly.Location)).VersionInfo.FileVersion
+        } | Should -Be 9, 1.0.3.0
     }
 
     It 'runs the example, which draws a terrain and writes its file' {

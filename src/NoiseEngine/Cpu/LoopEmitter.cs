@@ -121,6 +121,12 @@ internal sealed class LoopEmitter
             case Op.Lookup:
                 _unit.Lookup(_il, part => PushTablePart(TablePartOffset((int)instruction.Immediate, part)), () => Push(instruction.A));
                 break;
+            case Op.Gather:
+                PushAddress(Arguments, Tile.DataOffset, moves: false);
+                _il.Emit(OpCodes.Ldind_I);
+                Array.ForEach(instruction.Operands, Push);
+                _unit.Gather(_il);
+                break;
             default:
                 _unit.Compute(_il, instruction, position => Push(instruction.Operands[position]));
                 break;

@@ -63,7 +63,8 @@ internal sealed class Scheduler
     // In cycles, roughly, on current x64 and Arm cores.
     private static int Latency(Op op) => op switch
     {
-        Op.Sqrt => 15,
+        Op.Gather => 25,
+        Op.Sqrt or Op.Divide => 15,
         Op.Lookup or Op.Load or Op.IfLess => 5,
         Op.Fma or Op.Multiply or Op.Floor or Op.ToInteger or Op.ToFloat => 4,
         _ => 2,

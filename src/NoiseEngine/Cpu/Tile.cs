@@ -14,8 +14,8 @@ internal static class Tile
     public const int ColumnTableBytes = (Columns * sizeof(float)) + Alignment;
     public const int RowTableBytes = (Rows * sizeof(float)) + Alignment;
 
-    /// <summary>The running minimum and maximum, a vector each, lie before the arguments.</summary>
-    public const int MinimumOffset = -2 * Alignment, MaximumOffset = -Alignment;
+    /// <summary>The address of the data, and the running minimum and maximum, a vector each, lie before the arguments.</summary>
+    public const int DataOffset = -3 * Alignment, MinimumOffset = -2 * Alignment, MaximumOffset = -Alignment;
 
     /// <summary>A list of points runs as tiles of one row.</summary>
     public static int PlaneBytes(bool isList) => ((isList ? 1 : Rows) * Columns * sizeof(float)) + Alignment;

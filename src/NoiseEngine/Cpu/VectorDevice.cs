@@ -13,24 +13,16 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
 
     private readonly BoundedCache<(Tape Tape, bool IsList), CompiledProgram> _cache = new(CacheCapacity, key => key.Tape.Length);
 
-    private delegate void AxisSetter(Workspace workspace, int first, int count);
+    internal override void CompileAfresh(Job job, CancellationToken cancellation) => _ = new CompiledProgram(job.Program, unit, job.IsList);
 
-    internal override Extremes Fill(NoiseProgram program, GridRegion region, Span<float> samples, SampleOptions options)
+    internal override JobResult Fill(Job job, Span<float> samples, SampleOptions options) =>
+        new(job.Region is { } region ? FillGrid(job.Program, region, samples, options) : FillList(job.Program, job.Points, samples, options));
+
+    internal CompiledProgram Compile(NoiseProgram program, bool isList) =>
+        _cache.GetOrAdd((program.Tape, isList), () => new CompiledProgram(program, unit, isList));
+
+    private Extremes FillGrid(NoiseProgram program, GridRegion region, Span<float> samples, SampleOptions options)
     {
-        if (region.Height == 1 && region.Depth == 1)
-        {
-            // A single row has nothing to share with others.
-            return FillList(program, samples, options, (workspace, first, count) =>
-            {
-                Span<double> coordinates = stackalloc double[count];
-                for (int axis = 0; axis < region.Dimensions; axis++)
-                {
-                    region.Positions(axis, axis == 0 ? first : 0, advance: axis == 0, coordinates);
-                    workspace.SetListAxis(axis, coordinates);
-                }
-            });
-        }
-
         CompiledProgram compiled = Compile(program, isList: false);
         int across = TaskQueue.Pieces(region.Width, Tile.Columns), down = TaskQueue.Pieces(region.Height, Tile.Rows), threads = options.ThreadCount;
         return Run(compiled, program, samples, across * down * region.Depth, options, (workspace, task, output) =>
@@ -52,26 +44,15 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
         });
     }
 
-    internal override Extremes Fill(NoiseProgram program, ReadOnlyMemory<double>[] axes, Span<float> samples, SampleOptions options) =>
-        FillList(program, samples, options, (workspace, first, count) =>
-        {
-            for (int axis = 0; axis < axes.Length; axis++)
-            {
-                workspace.SetListAxis(axis, axes[axis].Span.Slice(first, count));
-            }
-        });
-
-    internal CompiledProgram Compile(NoiseProgram program, bool isList) =>
-        _cache.GetOrAdd((program.Tape, isList), () => new CompiledProgram(program, unit, isList));
-
     private static Extremes Run(CompiledProgram compiled, NoiseProgram program, Span<float> samples, int tasks, SampleOptions options, Action<Workspace, int, nint> run)
     {
         fixed (float* pinned = samples)
+        fixed (uint* pinnedData = program.Data)
         {
-            nint output = (nint)pinned;
+            (nint output, nint data) = ((nint)pinned, (nint)pinnedData);
             return TaskQueue.Run(tasks, options, queue =>
             {
-                using var workspace = new Workspace(compiled, program.Arguments);
+                using var workspace = new Workspace(compiled, program.Arguments, (uint*)data);
                 while (queue.TryTake(out int task))
                 {
                     run(workspace, task, output);
@@ -82,16 +63,21 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
         }
     }
 
-    private Extremes FillList(NoiseProgram program, Span<float> samples, SampleOptions options, AxisSetter setAxes)
+    private Extremes FillList(NoiseProgram program, PointList points, Span<float> samples, SampleOptions options)
     {
         int total = samples.Length;
         return Run(Compile(program, isList: true), program, samples, TaskQueue.Pieces(total, PointsPerTask), options, (workspace, task, output) =>
         {
+            Span<double> buffer = stackalloc double[Tile.Columns];
             int first = task * PointsPerTask;
             for (int left = Math.Min(PointsPerTask, total - first); left > 0; left -= Tile.Columns, first += Tile.Columns)
             {
                 int count = Math.Min(Tile.Columns, left);
-                setAxes(workspace, first, count);
+                for (int axis = 0; axis < program.Dimensions; axis++)
+                {
+                    workspace.SetListAxis(axis, points.Read(axis, first, buffer[..count]));
+                }
+
                 workspace.Run(count, 1, (float*)output + first, 0);
             }
         });

@@ -70,29 +70,14 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
 
         switch (instruction.Op)
         {
-            case Op.Add:
-                Plain("op_Addition", isInteger);
-                break;
-            case Op.Subtract:
-                Plain("op_Subtraction", isInteger);
-                break;
-            case Op.Multiply:
-                Plain("op_Multiply", isInteger);
-                break;
-            case Op.Xor:
-                Plain("op_ExclusiveOr", true);
-                break;
-            case Op.Fma:
-                Plain("FusedMultiplyAdd", false);
-                break;
-            case Op.Sqrt:
-                Plain("Sqrt", false);
-                break;
-            case Op.Floor:
-                Plain("Floor", false);
+            case Op.Add or Op.Subtract or Op.Multiply or Op.Divide or Op.And or Op.Or or Op.Xor or Op.Fma or Op.Sqrt or Op.Floor:
+                Plain(MethodOf(instruction.Op), isInteger);
                 break;
             case Op.ToFloat:
                 Plain("ConvertToSingle", true);
+                break;
+            case Op.Reinterpret:
+                Plain(isInteger ? "AsInt32" : "AsSingle", !isInteger);
                 break;
             case Op.Min or Op.Max:
                 MinOrMax(il, instruction.Op, operand);
@@ -105,9 +90,9 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
                 operand(1);
                 Select(il, "LessThan", isInteger, () => operand(2), () => operand(3));
                 break;
-            case Op.ShiftRight:
+            case Op.ShiftLeft or Op.ShiftRight:
                 operand(0);
-                Shift(il, "op_UnsignedRightShift", (int)instruction.Immediate);
+                Shift(il, MethodOf(instruction.Op), (int)instruction.Immediate);
                 break;
             default:
                 throw new UnreachableException($"{instruction.Op} is not arithmetic.");
@@ -116,6 +101,9 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
 
     /// <summary>Picks from a table that is spread over vectors, which <paramref name="part"/> pushes by number.</summary>
     public void Lookup(ILGenerator il, Action<int> part, Action index) => Lookup(il, part, index, 0, Instruction.TableLength / Lanes);
+
+    /// <summary>With the data's address and the three operands on the stack, gathers.</summary>
+    public void Gather(ILGenerator il) => il.Emit(OpCodes.Call, typeof(Gathers).GetMethod(nameof(Gathers.From), [typeof(int*), integers, integers, integers])!);
 
     // The runtime's own Min and Max treat NaN and -0 differently from the primitive, and its native ones differ by processor.
     protected virtual void MinOrMax(ILGenerator il, Op op, Action<int> operand)
@@ -195,6 +183,21 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
 
         return [.. units, new VectorUnit(typeof(Vector128), typeof(Vector128<float>), typeof(Vector128<int>), 128, "portable")];
     }
+
+    private static string MethodOf(Op op) => op switch
+    {
+        Op.Add => "op_Addition",
+        Op.Subtract => "op_Subtraction",
+        Op.Multiply => "op_Multiply",
+        Op.Divide => "op_Division",
+        Op.And => "op_BitwiseAnd",
+        Op.Or => "op_BitwiseOr",
+        Op.Xor => "op_ExclusiveOr",
+        Op.ShiftLeft => "op_LeftShift",
+        Op.ShiftRight => "op_UnsignedRightShift",
+        Op.Fma => "FusedMultiplyAdd",
+        _ => op.ToString(),
+    };
 
     private static Type ElementOf(bool isInteger) => isInteger ? typeof(int) : typeof(float);
 

@@ -19,7 +19,7 @@ internal sealed unsafe class Workspace : IDisposable
     private readonly byte* _line;
     private readonly uint* _changed;
 
-    public Workspace(CompiledProgram program, uint[] arguments)
+    public Workspace(CompiledProgram program, uint[] arguments, uint* data)
     {
         (_program, _argumentValues) = (program, arguments);
         nuint size = 0;
@@ -28,7 +28,7 @@ internal sealed unsafe class Workspace : IDisposable
         nuint rows = Reserve((long)program.RowTables * Tile.RowTableBytes);
         nuint line = Reserve(Tile.ColumnTableBytes), changed = Reserve(Tile.RowTableBytes);
         nuint planes = Reserve((long)program.PlaneCount * program.PlaneBytes);
-        Reserve(-Tile.MinimumOffset);
+        Reserve(-Tile.DataOffset);
         nuint argumentBlock = Reserve(program.ArgumentCount * sizeof(uint));
 
         _memory = (byte*)NativeMemory.AlignedAlloc(size, Tile.Alignment);
@@ -38,6 +38,7 @@ internal sealed unsafe class Workspace : IDisposable
         _changed = (uint*)(_memory + changed);
         _planes = _memory + planes;
         _arguments = _memory + argumentBlock;
+        *(uint**)(_arguments + Tile.DataOffset) = data;
         Lanes(Tile.MinimumOffset).Fill(float.PositiveInfinity);
         Lanes(Tile.MaximumOffset).Fill(float.NegativeInfinity);
     }

@@ -9,6 +9,26 @@ internal sealed class BoundedCache<TKey, TValue>(int capacity, Func<TKey, int> w
     private readonly LinkedList<(TKey Key, Lazy<TValue> Value)> _byRecentUse = [];
     private long _weight;
 
+    public bool Contains(TKey key)
+    {
+        lock (_lock)
+        {
+            return _entries.ContainsKey(key);
+        }
+    }
+
+    public void Remove(TKey key)
+    {
+        lock (_lock)
+        {
+            if (_entries.Remove(key, out LinkedListNode<(TKey Key, Lazy<TValue> Value)>? entry))
+            {
+                _byRecentUse.Remove(entry);
+                _weight -= weigh(key);
+            }
+        }
+    }
+
     public TValue GetOrAdd(TKey key, Func<TValue> create)
     {
         LinkedListNode<(TKey Key, Lazy<TValue> Value)>? entry;
@@ -27,9 +47,7 @@ internal sealed class BoundedCache<TKey, TValue>(int capacity, Func<TKey, int> w
             _byRecentUse.AddFirst(entry);
             while (_weight > capacity && _byRecentUse.Last is { } oldest && oldest != entry)
             {
-                _byRecentUse.RemoveLast();
-                _entries.Remove(oldest.Value.Key);
-                _weight -= weigh(oldest.Value.Key);
+                Remove(oldest.Value.Key);
             }
         }
 

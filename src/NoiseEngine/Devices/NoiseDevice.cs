@@ -1,5 +1,4 @@
 using NoiseEngine.Devices;
-using NoiseEngine.Tracing;
 
 namespace NoiseEngine;
 
@@ -8,7 +7,7 @@ public abstract class NoiseDevice
 {
     private protected NoiseDevice(string id, string name, NoiseDeviceKind kind) => (Id, Name, Kind) = (id, name, kind);
 
-    /// <summary>What to pass as <see cref="SampleOptions.Device"/>, such as <c>Cpu:Vector256</c>.</summary>
+    /// <summary>What to pass as <see cref="SampleOptions.Device"/>, such as <c>Cpu:Vector256</c> or <c>OpenCL:0</c>.</summary>
     public string Id { get; }
 
     /// <summary>A description for people.</summary>
@@ -17,19 +16,37 @@ public abstract class NoiseDevice
     /// <summary>The sort of hardware.</summary>
     public NoiseDeviceKind Kind { get; }
 
-    /// <summary>Whether a short self-test gave the bits of the reference interpreter.</summary>
-    public bool BitExact => SelfTestResult ??= SelfTest.Passes(this);
+    /// <summary>Processors, or an OpenCL device's compute units.</summary>
+    public virtual int ComputeUnits => Environment.ProcessorCount;
+
+    /// <summary>Its memory, in bytes.</summary>
+    public virtual long Memory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    /// <summary>Whether a short self-test gave the bits of the reference interpreter. A device that fails to run it is not.</summary>
+    public bool BitExact => IsBitExact(CancellationToken.None);
+
+    /// <summary>Changes with the hardware and the driver, and so says when what was learnt about a device is out of date.</summary>
+    internal virtual string Identity => Name;
+
+    /// <summary>Whether it computes a value once for all the samples of a grid that share it.</summary>
+    internal virtual bool SharesWork => true;
 
     private bool? SelfTestResult { get; set; }
 
-    /// <summary>The devices of this machine, the fastest CPU path first.</summary>
-    public static IReadOnlyList<NoiseDevice> GetAll() => [.. DeviceChoice.Cpus];
+    /// <summary>The devices of this machine: the CPU paths, the fastest first, and then those of OpenCL, which this loads.</summary>
+    public static IReadOnlyList<NoiseDevice> GetAll() => [.. DeviceCatalog.Cpus, .. DeviceCatalog.OpenCL.Devices];
 
     /// <summary>The <see cref="Id"/>.</summary>
     public override string ToString() => Id;
 
-    internal abstract Extremes Fill(NoiseProgram program, GridRegion region, Span<float> samples, SampleOptions options);
+    internal bool IsBitExact(CancellationToken cancellation) => SelfTestResult ??= SelfTest.Passes(this, cancellation);
 
-    /// <summary>The axes are as long as the samples. The device checks their coordinates as it reads them.</summary>
-    internal abstract Extremes Fill(NoiseProgram program, ReadOnlyMemory<double>[] axes, Span<float> samples, SampleOptions options);
+    /// <summary>Compiles with none of our caches, so that it can be timed.</summary>
+    internal abstract void CompileAfresh(Job job, CancellationToken cancellation);
+
+    /// <summary>Whether the job would start without compiling.</summary>
+    internal virtual bool HasCompiled(Job job) => false;
+
+    /// <exception cref="NoiseException">A coordinate is NaN or past the limit, or the device failed.</exception>
+    internal abstract JobResult Fill(Job job, Span<float> samples, SampleOptions options);
 }

@@ -1,11 +1,9 @@
-using NoiseEngine.Tracing;
-
 namespace NoiseEngine.Devices;
 
 /// <summary>The <see cref="Interpreter"/> as a device. It compiles nothing and shares no work between samples.</summary>
 internal sealed unsafe class ReferenceDevice : NoiseDevice
 {
-    private const int SamplesPerTask = 256;
+    private const int StepsPerTask = 1 << 16;
 
     private ReferenceDevice()
         : base("Cpu:Reference", "Reference interpreter", NoiseDeviceKind.Cpu)
@@ -14,35 +12,31 @@ internal sealed unsafe class ReferenceDevice : NoiseDevice
 
     public static ReferenceDevice Instance { get; } = new();
 
-    internal override Extremes Fill(NoiseProgram program, GridRegion region, Span<float> samples, SampleOptions options) =>
-        Fill(program, samples, options, (axis, i) => region.Position(axis, axis switch
-        {
-            0 => i % region.Width,
-            1 => i / region.Width % region.Height,
-            _ => i / region.Width / region.Height,
-        }));
+    internal override bool SharesWork => false;
 
-    internal override Extremes Fill(NoiseProgram program, ReadOnlyMemory<double>[] axes, Span<float> samples, SampleOptions options) =>
-        Fill(program, samples, options, (axis, i) => axes[axis].Span[i]);
+    internal override void CompileAfresh(Job job, CancellationToken cancellation)
+    {
+        // There is nothing to compile.
+    }
 
-    private static Extremes Fill(NoiseProgram program, Span<float> samples, SampleOptions options, Func<int, int, double> coordinate)
+    internal override JobResult Fill(Job job, Span<float> samples, SampleOptions options)
     {
         fixed (float* pinned = samples)
         {
             float* output = pinned;
-            int count = samples.Length;
-            return TaskQueue.Run(TaskQueue.Pieces(count, SamplesPerTask), options, queue =>
+            int count = samples.Length, samplesPerTask = Math.Max(1, StepsPerTask / job.Program.Tape.Length);
+            return new(TaskQueue.Run(TaskQueue.Pieces(count, samplesPerTask), options, queue =>
             {
-                var interpreter = new Interpreter(program);
-                Span<double> position = stackalloc double[program.Dimensions];
+                var interpreter = new Interpreter(job.Program);
+                Span<double> position = stackalloc double[job.Program.Dimensions];
                 Extremes extremes = Extremes.None;
                 while (queue.TryTake(out int task))
                 {
-                    for (int i = task * SamplesPerTask; i < count && i / SamplesPerTask == task; i++)
+                    for (int i = task * samplesPerTask; i < count && i / samplesPerTask == task; i++)
                     {
                         for (int axis = 0; axis < position.Length; axis++)
                         {
-                            position[axis] = coordinate(axis, i);
+                            position[axis] = job.Points.Read(axis, i, position.Slice(axis, 1))[0];
                         }
 
                         extremes = extremes.With(output[i] = interpreter.Evaluate(position));
@@ -50,7 +44,7 @@ internal sealed unsafe class ReferenceDevice : NoiseDevice
                 }
 
                 return extremes;
-            });
+            }));
         }
     }
 }

@@ -3,27 +3,48 @@ using NoiseEngine.Tracing;
 
 namespace NoiseEngine.Devices;
 
-/// <summary>Compares a device with the reference interpreter on a program that uses every primitive, near and far from the origin.</summary>
+/// <summary>Compares a device with the reference interpreter, on a program that uses every primitive where hardware tends to cut corners.</summary>
 internal static class SelfTest
 {
-    private static readonly GridRegion s_region = new(33, 9, origin: [-7.3, 9e9], step: [0.37, 1.9]);
-    private static readonly NoiseProgram s_program = Trace();
-    private static readonly float[] s_expected = Run(ReferenceDevice.Instance);
+    private static readonly float[] s_expected = Run(ReferenceDevice.Instance, CancellationToken.None);
 
-    public static bool Passes(NoiseDevice device) => MemoryMarshal.AsBytes(Run(device).AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(s_expected.AsSpan()));
-
-    private static NoiseProgram Trace()
+    public static bool Passes(NoiseDevice device, CancellationToken cancellation)
     {
-        Coordinate[] position = [Coordinate.Input(0), Coordinate.Input(1)];
-        Real Noise(NoiseType type, params Coordinate[] at) =>
-            new SingleNoiseConfig(new NoiseSettings { Type = type, Frequency = [0.77], Octaves = 1 }).Trace(at);
-        return Recorder.Record(Noise(NoiseType.Simplex, [.. position, position[0]]) + Noise(NoiseType.Cellular, position), 2);
+        try
+        {
+            return MemoryMarshal.AsBytes(Run(device, cancellation).AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(s_expected.AsSpan()));
+        }
+        catch (NoiseException exception) when (exception.Kind == NoiseErrorKind.DeviceFailed)
+        {
+            return false;
+        }
     }
 
-    private static float[] Run(NoiseDevice device)
+    public static NoiseProgram Trace()
     {
-        float[] samples = new float[s_region.CheckedCount];
-        device.Fill(s_program, s_region, samples, SampleOptions.Default);
+        Real x = Real.Input(0), y = Real.Input(2) + Real.Input(3), minusZero = Real.Argument(0) * Real.Argument(-1);
+        Bits key = (x * y * 1e8f).ToInteger() ^ (x.AsBits() * y.AsBits());
+        Real[] results =
+        [
+            x / y,
+            Real.Sqrt((x * x) + y),
+            Real.Fma(x, y, 0 - (x * y)),
+            (x * y) - Real.Floor(x),
+            x * Real.Argument(1e-30) * Real.Argument(1e-10) * Real.Argument(1e30),
+            Real.Min(Real.Max(x, minusZero), Real.Argument(0)),
+            Real.IfLess(x, y, key.ToFloat(), Real.Lookup([.. Enumerable.Range(0, Instruction.TableLength).Select(i => (float)i)], key >>> 9)),
+        ];
+
+        // A wrong last bit in any of them changes the whole sample.
+        Bits digest = results.Aggregate(Bits.Gather([3, 1, 4, 1, 5], key & 7), (sum, result) => ((sum << 5) | (sum >>> 27)) + (result.AsBits() * 0x9E3779B1));
+        return Recorder.Record(((digest ^ (digest >>> 23)) & 0x3FFFFFFF | 0x20000000).AsFloat(), 2);
+    }
+
+    private static float[] Run(NoiseDevice device, CancellationToken cancellation)
+    {
+        var region = new GridRegion(67, 19, origin: [-7.3, 0.11], step: [0.37, 1.9]);
+        float[] samples = new float[region.CheckedCount];
+        device.Fill(Job.For(Trace(), region), samples, new SampleOptions { Cancellation = cancellation });
         return samples;
     }
 }

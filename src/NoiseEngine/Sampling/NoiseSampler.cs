@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using NoiseEngine.Choosing;
 using NoiseEngine.Devices;
-using NoiseEngine.Tracing;
 
 namespace NoiseEngine;
 
@@ -12,12 +12,10 @@ public static class NoiseSampler
     public static NoiseGrid GetGrid(this NoiseConfig config, GridRegion region, SampleOptions? options = null)
     {
         long started = Stopwatch.GetTimestamp();
-        options ??= SampleOptions.Default;
-        int count = region.CheckedCount;
-        (NoiseProgram program, NoiseDevice device) = Prepare(config, region.Dimensions, count, options);
-        Memory<float> samples = Allocate(region, count);
-        Extremes extremes = device.Fill(program, region, samples.Span, options);
-        return new NoiseGrid(samples, region, config.Range, new SampleReport(extremes, device, Stopwatch.GetElapsedTime(started)));
+        var job = Job.For(config.ProgramFor(region.Dimensions), region);
+        Dispatcher.Check((options ?? SampleOptions.Default).Device);
+        float[] samples = SampleMemory.Allocate(job.Points.Count);
+        return new NoiseGrid(samples, region, config.Range, Run(job, samples, options, started));
     }
 
     /// <summary>Computes a grid into a buffer of exactly its size: x runs fastest, then y, then z.</summary>
@@ -25,10 +23,8 @@ public static class NoiseSampler
     public static SampleReport Fill(this NoiseConfig config, GridRegion region, Span<float> samples, SampleOptions? options = null)
     {
         long started = Stopwatch.GetTimestamp();
-        options ??= SampleOptions.Default;
         CheckLength("The buffer", samples.Length, region.CheckedCount);
-        (NoiseProgram program, NoiseDevice device) = Prepare(config, region.Dimensions, samples.Length, options);
-        return new SampleReport(device.Fill(program, region, samples, options), device, Stopwatch.GetElapsedTime(started));
+        return Run(Job.For(config.ProgramFor(region.Dimensions), region), samples, options, started);
     }
 
     /// <summary>Computes the values at a list of positions, given as one array for each axis.</summary>
@@ -36,15 +32,13 @@ public static class NoiseSampler
     public static SampleReport Fill(this NoiseConfig config, IReadOnlyList<ReadOnlyMemory<double>> axes, Span<float> samples, SampleOptions? options = null)
     {
         long started = Stopwatch.GetTimestamp();
-        options ??= SampleOptions.Default;
         Limits.CheckAxisCount("Point", axes.Count);
         foreach (ReadOnlyMemory<double> axis in axes)
         {
             CheckLength("An axis", axis.Length, samples.Length);
         }
 
-        (NoiseProgram program, NoiseDevice device) = Prepare(config, axes.Count, samples.Length, options);
-        return new SampleReport(device.Fill(program, [.. axes], samples, options), device, Stopwatch.GetElapsedTime(started));
+        return Run(new Job(config.ProgramFor(axes.Count), PointList.Of([.. axes])), samples, options, started);
     }
 
     /// <summary>The value at one position of 1 to 4 numbers. A list or grid costs far less for each sample.</summary>
@@ -55,26 +49,17 @@ public static class NoiseSampler
         return new Interpreter(config.ProgramFor(position.Length)).Evaluate(position);
     }
 
-    private static (NoiseProgram, NoiseDevice) Prepare(NoiseConfig config, int dimensions, int count, SampleOptions options) =>
-        (config.ProgramFor(dimensions), DeviceChoice.Choose(options.Device, count));
+    private static SampleReport Run(Job job, Span<float> samples, SampleOptions? options, long started)
+    {
+        (NoiseDevice device, JobResult result) = Dispatcher.Run(job, samples, options ?? SampleOptions.Default);
+        return new SampleReport(result.Extremes, device, Stopwatch.GetElapsedTime(started));
+    }
 
     private static void CheckLength(string what, int length, int expected)
     {
         if (length != expected)
         {
             throw Errors.WrongLength(what, length, expected);
-        }
-    }
-
-    private static Memory<float> Allocate(GridRegion region, int count)
-    {
-        try
-        {
-            return GC.AllocateUninitializedArray<float>(count);
-        }
-        catch (OutOfMemoryException)
-        {
-            throw Errors.OutOfMemory(region, (long)count * sizeof(float));
         }
     }
 }

@@ -13,7 +13,13 @@ internal readonly struct Bits(Node node)
 
     public static Bits operator *(Bits a, Bits b) => Make(Op.Multiply, a.Node, b.Node);
 
+    public static Bits operator &(Bits a, Bits b) => Make(Op.And, a.Node, b.Node);
+
+    public static Bits operator |(Bits a, Bits b) => Make(Op.Or, a.Node, b.Node);
+
     public static Bits operator ^(Bits a, Bits b) => Make(Op.Xor, a.Node, b.Node);
+
+    public static Bits operator <<(Bits a, int count) => new(new Node(Op.ShiftLeft, true, (uint)count, a.Node));
 
     public static Bits operator >>>(Bits a, int count) => new(new Node(Op.ShiftRight, true, (uint)count, a.Node));
 
@@ -21,6 +27,13 @@ internal readonly struct Bits(Node node)
     public static Bits Argument(uint value) => new(new Node(Op.Argument, true, value));
 
     public static Bits IfLess(Real a, Real b, Bits then, Bits otherwise) => Make(Op.IfLess, a.Node, b.Node, then.Node, otherwise.Node);
+
+    /// <summary>An entry of a table of any length; the last one for an index outside it.</summary>
+    public static Bits Gather(uint[] table, Bits index) =>
+        new(new Node(Op.Gather, true, 0, index.Node, Argument((uint)table.Length - 1).Node, new Node(Op.Argument, true, 0) { Data = table }));
+
+    /// <summary>The float that has these bits.</summary>
+    public Real AsFloat() => new(new Node(Op.Reinterpret, false, 0, Node));
 
     /// <summary>The bits read as a signed number, from -2^31 to 2^31.</summary>
     public Real ToFloat() => new(new Node(Op.ToFloat, false, 0, Node));

@@ -1,4 +1,4 @@
 namespace NoiseEngine.Tracing;
 
-/// <summary>What a back end runs: a tape that ends in <see cref="Op.Output"/>, and the bits of its arguments and tables.</summary>
-internal sealed record NoiseProgram(Tape Tape, uint[] Arguments, int Dimensions);
+/// <summary>What a back end runs: a tape that ends in <see cref="Op.Output"/>, the bits of its arguments and small tables, and the large tables that it gathers from.</summary>
+internal sealed record NoiseProgram(Tape Tape, uint[] Arguments, uint[] Data, int Dimensions);

@@ -19,6 +19,9 @@ internal enum Op : byte
     Subtract,
     Multiply,
 
+    /// <summary>For floats only.</summary>
+    Divide,
+
     /// <summary>A × B + C with one rounding.</summary>
     Fma,
     Sqrt,
@@ -38,13 +41,24 @@ internal enum Op : byte
 
     /// <summary>Reads the integer as signed, and rounds to nearest.</summary>
     ToFloat,
+
+    /// <summary>The same bits, as the other type.</summary>
+    Reinterpret,
+    And,
+    Or,
     Xor,
+
+    /// <summary>A shift by the immediate.</summary>
+    ShiftLeft,
 
     /// <summary>A logical shift by the immediate.</summary>
     ShiftRight,
 
     /// <summary>Entry A mod 16 of the table that starts at the argument whose index is the immediate.</summary>
     Lookup,
+
+    /// <summary>Entry A, or entry B if that is less as an unsigned number, of the table that starts at C in the program's data.</summary>
+    Gather,
 
     /// <summary>Reads the value that an earlier pass left in the plane that the immediate names.</summary>
     Load,

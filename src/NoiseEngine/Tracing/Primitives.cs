@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace NoiseEngine.Tracing;
 
@@ -8,6 +9,7 @@ internal static class Primitives
     /// <summary>Floats of this size or more do not fit an integer.</summary>
     public const float IntegerLimit = 2147483648f;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Apply(in Instruction instruction, uint a, uint b, uint c, uint d)
     {
         float x = BitConverter.UInt32BitsToSingle(a);
@@ -17,6 +19,7 @@ internal static class Primitives
             Op.Add => instruction.IsInteger ? a + b : BitsOf(x + y),
             Op.Subtract => instruction.IsInteger ? a - b : BitsOf(x - y),
             Op.Multiply => instruction.IsInteger ? a * b : BitsOf(x * y),
+            Op.Divide => BitsOf(x / y),
             Op.Fma => BitsOf(MathF.FusedMultiplyAdd(x, y, BitConverter.UInt32BitsToSingle(c))),
             Op.Sqrt => BitsOf(MathF.Sqrt(x)),
             Op.Floor => BitsOf(MathF.Floor(x)),
@@ -25,9 +28,13 @@ internal static class Primitives
             Op.IfLess => x < y ? c : d,
             Op.ToInteger => (uint)(MathF.Abs(x) < IntegerLimit ? (int)x : int.MinValue),
             Op.ToFloat => BitsOf((int)a),
+            Op.Reinterpret => a,
+            Op.And => a & b,
+            Op.Or => a | b,
             Op.Xor => a ^ b,
+            Op.ShiftLeft => a << (int)instruction.Immediate,
             Op.ShiftRight => a >> (int)instruction.Immediate,
-            _ => throw new UnreachableException($"{instruction.Op} is not arithmetic."),
+            _ => throw new UnreachableException(),
         };
     }
 

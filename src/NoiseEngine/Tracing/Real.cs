@@ -15,6 +15,8 @@ internal readonly struct Real(Node node)
 
     public static Real operator *(Real a, Real b) => Make(Op.Multiply, a.Node, b.Node);
 
+    public static Real operator /(Real a, Real b) => Make(Op.Divide, a.Node, b.Node);
+
     public static Real Input(int slot) => new(new Node(Op.Input, false, (uint)slot));
 
     /// <summary>A number that may change without compiling again.</summary>
@@ -39,6 +41,8 @@ internal readonly struct Real(Node node)
 
     /// <summary>Entry <paramref name="index"/> mod 16 of a table of 16, which a vector unit holds in registers.</summary>
     public static Real Lookup(float[] table, Bits index) => new(new Node(Op.Lookup, false, 0, index.Node) { Table = table });
+
+    public Bits AsBits() => new(new Node(Op.Reinterpret, true, 0, Node));
 
     public Bits ToInteger() => new(new Node(Op.ToInteger, true, 0, Node));
 

@@ -6,7 +6,9 @@ internal sealed class Recorder
     private readonly List<Instruction> _instructions = [];
     private readonly Dictionary<Instruction, int> _known = [];
     private readonly Dictionary<float[], uint> _tables = [];
+    private readonly Dictionary<uint[], uint> _dataOffsets = [];
     private readonly List<uint> _arguments = [];
+    private readonly List<uint> _data = [];
 
     public static NoiseProgram Record(Real sample, int dimensions)
     {
@@ -18,7 +20,7 @@ internal sealed class Recorder
             indices[node] = recorder.Add(instruction.WithOperands(Array.ConvertAll(node.Operands, operand => indices[operand])));
         }
 
-        return new NoiseProgram(new Tape([.. recorder._instructions]), [.. recorder._arguments], dimensions);
+        return new NoiseProgram(new Tape([.. recorder._instructions]), [.. recorder._arguments], [.. recorder._data], dimensions);
     }
 
     private static List<Node> Reachable(Node root)
@@ -40,7 +42,7 @@ internal sealed class Recorder
         uint next = (uint)_arguments.Count;
         if (node.Op == Op.Argument)
         {
-            _arguments.Add(node.Immediate);
+            _arguments.Add(node.Data is { } data ? OffsetOf(data) : node.Immediate);
             return next;
         }
 
@@ -55,6 +57,16 @@ internal sealed class Recorder
         }
 
         return _tables[table];
+    }
+
+    private uint OffsetOf(uint[] table)
+    {
+        if (_dataOffsets.TryAdd(table, (uint)_data.Count))
+        {
+            _data.AddRange(table);
+        }
+
+        return _dataOffsets[table];
     }
 
     private int Add(Instruction instruction)

@@ -3,7 +3,7 @@ using static NoiseEngine.NoiseErrorKind;
 
 namespace NoiseEngine;
 
-/// <summary>Every error of the engine. The ids are part of the interface.</summary>
+/// <summary>The errors about settings and positions. The ids are part of the interface.</summary>
 internal static class Errors
 {
     public static NoiseException OutOfBounds(string name, double value, double lowest, double highest) =>
@@ -58,14 +58,11 @@ internal static class Errors
     public static NoiseException GridTooLarge(GridRegion region) =>
         new("GridTooLarge", LimitExceeded, $"A grid of {region} is past the limit of {Limits.MaxSamples:N0} samples (32768 x 32768). Make it in parts, each with its own origin.");
 
-    public static NoiseException OutOfMemory(GridRegion region, long bytes) =>
-        new("OutOfMemory", LimitExceeded, $"A grid of {region} needs {bytes >> 20:N0} MiB, which is not free. Make it in parts, each with its own origin.");
+    public static NoiseException OutOfMemory(int samples) =>
+        new("OutOfMemory", LimitExceeded, $"A grid of {samples:N0} samples needs {samples >> 18:N0} MiB, which is not free. Make it in parts, each with its own origin.");
 
     public static NoiseException WrongLength(string what, int length, long expected) =>
         new("LengthMismatch", InvalidArgument, $"{what} has {length} items, but there are {expected} positions. Give one for each.");
-
-    public static NoiseException UnknownDevice(string id, IEnumerable<NoiseDevice> devices) =>
-        new("DeviceNotFound", NotFound, $"This machine has no device '{id}'. Use Auto, Cpu, or one of {string.Join(", ", devices)}.");
 
     private static string List(IReadOnlyList<double> numbers) =>
         numbers.Count == 0 ? "empty" : string.Join(',', numbers.Take(6).Select(n => n.ToString(CultureInfo.InvariantCulture))) + (numbers.Count > 6 ? "..." : "");

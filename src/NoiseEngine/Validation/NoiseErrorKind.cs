@@ -17,4 +17,7 @@ public enum NoiseErrorKind
 
     /// <summary>A file is marked read-only.</summary>
     ReadOnly,
+
+    /// <summary>An OpenCL device or its driver reported an error.</summary>
+    DeviceFailed,
 }

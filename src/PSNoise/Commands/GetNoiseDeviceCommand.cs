@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using NoiseEngine;
+using NoiseEngine.Devices;
 
 namespace PSNoise.Commands;
 
@@ -17,8 +18,8 @@ public sealed class GetNoiseDeviceCommand : NoiseCommand
     private protected override void Process()
     {
         var pattern = new WildcardPattern(Id, WildcardOptions.IgnoreCase);
-        IReadOnlyList<NoiseDevice> all = NoiseDevice.GetAll();
+        IReadOnlyList<NoiseDevice> all = Id.StartsWith("Cpu", StringComparison.OrdinalIgnoreCase) ? DeviceCatalog.Cpus : NoiseDevice.GetAll();
         NoiseDevice[] matches = [.. all.Where(device => pattern.IsMatch(device.Id) || pattern.IsMatch(device.Id.Split(':')[0]))];
-        WriteObject(matches.Length > 0 || WildcardPattern.ContainsWildcardCharacters(Id) ? matches : throw Errors.UnknownDevice(Id, all), enumerateCollection: true);
+        WriteObject(matches.Length > 0 || WildcardPattern.ContainsWildcardCharacters(Id) ? matches : throw DeviceErrors.Missing(Id), enumerateCollection: true);
     }
 }

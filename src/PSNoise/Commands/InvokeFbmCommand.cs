@@ -81,7 +81,7 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
 
     private protected override void Begin()
     {
-        _options = ComputeOptions.From(Device, ThreadCount, Stopped);
+        _options = ComputeOptions(Device, ThreadCount);
         _config = Configure(Config, Type, Raw);
         bool hasAxes = (X ?? Y ?? Z ?? W) is not null;
         if (Point is not null)

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using NoiseEngine;
+using NoiseEngine.Choosing;
 using PSNoise.Hosting;
 
 namespace PSNoise.Commands;
@@ -37,6 +38,24 @@ public abstract class NoiseCommand : PSCmdlet, IDisposable
 
     /// <summary>Handles one item. An error here leaves the rest of the pipeline running.</summary>
     private protected abstract void Process();
+
+    /// <summary>Reads -Device and -ThreadCount. An unknown device is refused now, not once for each piped item.</summary>
+    private protected SampleOptions ComputeOptions(string? device, int? threadCount)
+    {
+        // Each is said once, however many items are piped in.
+        HashSet<string> said = [];
+        Action<string> Once(Action<string> write) => message => (said.Add(message) ? write : null)?.Invoke(message);
+        var options = new SampleOptions
+        {
+            Device = device ?? SampleOptions.Default.Device,
+            ThreadCount = threadCount ?? SampleOptions.Default.ThreadCount,
+            Log = Once(WriteVerbose),
+            Warn = Once(WriteWarning),
+            Cancellation = Stopped,
+        };
+        Dispatcher.Check(options.Device);
+        return options;
+    }
 
     private protected T WithProgress<T>(string status, Func<IProgress<double>, T> work)
     {

@@ -20,7 +20,7 @@ public abstract class SamplingCommand : NoiseCommand
     [ValidateNotNull]
     public double[]? Step { get; set; }
 
-    /// <summary>Auto, Cpu, or an id from Get-NoiseDevice.</summary>
+    /// <summary>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(DeviceCompleter))]
     [ValidateNotNullOrEmpty]
@@ -30,7 +30,7 @@ public abstract class SamplingCommand : NoiseCommand
     [Parameter]
     public int? ThreadCount { get; set; }
 
-    private protected override void Begin() => _options = ComputeOptions.From(Device, ThreadCount, Stopped);
+    private protected override void Begin() => _options = ComputeOptions(Device, ThreadCount);
 
     private protected NoiseGrid Sample(NoiseConfig config, GridRegion region)
     {

@@ -62,6 +62,7 @@ internal static class ShellErrors
         LimitExceeded => ErrorCategory.LimitsExceeded,
         NotFound => ErrorCategory.ObjectNotFound,
         FileExists => ErrorCategory.ResourceExists,
+        DeviceFailed => ErrorCategory.DeviceError,
         ReadOnly => ErrorCategory.PermissionDenied,
         _ => ErrorCategory.InvalidArgument,
     };

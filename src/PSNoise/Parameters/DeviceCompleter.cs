@@ -6,5 +6,5 @@ namespace PSNoise.Parameters;
 public sealed class DeviceCompleter : ListCompleter
 {
     private protected override IEnumerable<(string Text, string Hint)> Choices =>
-        [("Auto", "Let the engine choose"), ("Cpu", "The fastest CPU path"), .. NoiseDevice.GetAll().Select(device => (device.Id, device.Name))];
+        [("Auto", "Let the engine choose"), ("Cpu", "The fastest CPU path"), ("OpenCL", "The largest OpenCL device"), .. NoiseDevice.GetAll().Select(device => (device.Id, device.Name))];
 }

@@ -1,0 +1,85 @@
+using NoiseEngine.Devices;
+using NoiseEngine.Tracing;
+
+namespace NoiseEngine.OpenCL;
+
+/// <summary>A device of an OpenCL driver. Threads share its programs, and each job has queues and buffers of its own.</summary>
+internal sealed class OpenCLDevice(int number, DeviceDescription description, CacheFolder binaries)
+    : NoiseDevice($"OpenCL:{number}", description.Name, description.Kind), IDisposable
+{
+    // Counted in instructions: some 50 configs of ordinary size.
+    private const int CacheCapacity = 50_000;
+
+    private readonly ProgramBuilder _builder = new(description, binaries);
+    private readonly BufferPool _buffers = new();
+    private readonly BoundedCache<(Tape Tape, bool IsList), Task<BuiltProgram>> _programs = new(CacheCapacity, key => key.Tape.Length);
+
+    public override int ComputeUnits => description.ComputeUnits;
+
+    public override long Memory => description.Memory;
+
+    public DeviceDescription Description => description;
+
+    internal override string Identity => $"{Name} {description.Driver}";
+
+    internal override bool SharesWork => description.Layout.Rows > 1;
+
+    /// <summary>Cached programs are released when they are collected. The devices of <see cref="DeviceCatalog"/> last as long as the process.</summary>
+    public void Dispose()
+    {
+        _buffers.Dispose();
+        _builder.Dispose();
+    }
+
+    internal override bool HasCompiled(Job job) => _programs.Contains((job.Program.Tape, job.IsList));
+
+    internal override void CompileAfresh(Job job, CancellationToken cancellation) => Await(StartBuild(job, afresh: true), cancellation).Fill.Dispose();
+
+    internal override unsafe JobResult Fill(Job job, Span<float> samples, SampleOptions options)
+    {
+        if (samples.IsEmpty)
+        {
+            return new JobResult(Extremes.None);
+        }
+
+        (Tape, bool) key = (job.Program.Tape, job.IsList);
+        try
+        {
+            BuiltProgram built = Await(_programs.GetOrAdd(key, () => StartBuild(job, afresh: false)), options.Cancellation);
+            fixed (float* output = samples)
+            {
+                using var runner = new JobRunner(_builder.Context, _buffers, built, job);
+                return runner.Run(output, options);
+            }
+        }
+        catch (DriverException exception)
+        {
+            throw DeviceErrors.Failed(this, exception.Message);
+        }
+        catch (NoiseException exception) when (exception.Kind == NoiseErrorKind.DeviceFailed)
+        {
+            // The build may have failed for a passing reason, such as a full disk.
+            _programs.Remove(key);
+            throw;
+        }
+    }
+
+    // A build cannot be interrupted, so it runs on a thread that a cancelled caller can leave behind.
+    private Task<BuiltProgram> StartBuild(Job job, bool afresh) => Task.Factory.StartNew(
+        () => _builder.Build(job, afresh),
+        CancellationToken.None,
+        TaskCreationOptions.LongRunning,
+        TaskScheduler.Default);
+
+    private BuiltProgram Await(Task<BuiltProgram> build, CancellationToken cancellation)
+    {
+        try
+        {
+            return build.WaitAsync(cancellation).GetAwaiter().GetResult();
+        }
+        catch (DriverException exception)
+        {
+            throw DeviceErrors.Failed(this, exception.Message);
+        }
+    }
+}
