@@ -26,6 +26,17 @@ internal static class FileErrors
     public static NoiseException FolderNotFound(string path, string? folder) =>
         new("FolderNotFound", NotFound, $"Cannot write '{path}', because there is no folder '{folder}'. Create it first.");
 
+    public static NoiseException FileNotFound(string path) =>
+        new("FileNotFound", NotFound, $"There is no file '{path}'. Check the name and the current location.");
+
+    public static NoiseException FileTooLarge(string path, long limit) =>
+        new("FileTooLarge", LimitExceeded, $"'{path}' is past the limit of {limit >> 20} MiB for this kind of file.");
+
+    public static NoiseException NotUnicode(string path, int line) =>
+        new("InvalidEncoding", InvalidData, $"'{path}', line {line}: the text is not UTF-8 or UTF-16. It may be in a legacy code page, or not text at all. Save it as UTF-8.");
+
+    public static NoiseException InFile(string path, NoiseException cause) => new(cause.Id, cause.Kind, $"'{path}' cannot be read. {cause.Message}");
+
     public static NoiseException Exists(string path) =>
         new("NoClobber", FileExists, $"'{path}' exists already. Choose another name, or leave out NoClobber.");
 

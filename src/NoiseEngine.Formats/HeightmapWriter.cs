@@ -48,7 +48,9 @@ public sealed class HeightmapWriter
             throw FileErrors.SideTooLong(_format, grid);
         }
 
-        var source = new SampleSource(grid, _bitDepth, LevelScale.For(grid, _options.Range, _options.Normalize), _options.ThreadCount, progress, cancellation);
+        // Floats are not scaled, so their range may be infinite.
+        LevelScale scale = _bitDepth == 32 ? LevelScale.For(grid, null, normalize: true) : LevelScale.For(grid, _options.Range, _options.Normalize);
+        var source = new SampleSource(grid, _bitDepth, scale, _options.ThreadCount, progress, cancellation);
         long length = _file.Write(stream => _format.Write(stream, source), cancellation);
         return new HeightmapFile(Path, length, _format, source);
     }

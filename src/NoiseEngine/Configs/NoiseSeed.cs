@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace NoiseEngine;
 
@@ -12,6 +13,11 @@ public readonly record struct NoiseSeed
     public NoiseSeed(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
+        if (Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) != text)
+        {
+            throw Errors.BrokenSeed();
+        }
+
         _text = text == "0" ? null : text;
     }
 

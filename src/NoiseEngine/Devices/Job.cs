@@ -10,5 +10,5 @@ internal sealed record Job(NoiseProgram Program, PointList Points, GridRegion? R
 {
     public bool IsList => Region is null;
 
-    public static Job For(NoiseProgram program, GridRegion region) => new(program, PointList.Of(region), region.Height == 1 && region.Depth == 1 ? null : region);
+    public static Job For(NoiseProgram program, GridRegion region) => new(program, PointList.Of(region), (region.Height == 1 && region.Depth == 1) || !region.IsSeparable ? null : region);
 }

@@ -25,7 +25,7 @@ internal abstract class PointList(int count)
             {
                 (int row, int x) = int.DivRem(first + done, region.Width);
                 count = Math.Min(buffer.Length - done, region.Width - x);
-                region.Positions(axis, axis == 0 ? x : axis == 1 ? row % region.Height : row / region.Height, advance: axis == 0, buffer.Slice(done, count));
+                region.ReadRow(axis, x, row % region.Height, row / region.Height, buffer.Slice(done, count));
             }
 
             return buffer;

@@ -36,7 +36,7 @@ internal static class SelfTest
         ];
 
         // A wrong last bit in any of them changes the whole sample.
-        Bits digest = results.Aggregate(Bits.Gather([3, 1, 4, 1, 5], key & 7), (sum, result) => ((sum << 5) | (sum >>> 27)) + (result.AsBits() * 0x9E3779B1));
+        Bits digest = results.Aggregate(Bits.Gather([3, 1, 4, 1, 5], key & 7), (sum, result) => sum.RotateLeft(5) + (result.AsBits() * 0x9E3779B1));
         return Recorder.Record(((digest ^ (digest >>> 23)) & 0x3FFFFFFF | 0x20000000).AsFloat(), 2);
     }
 

@@ -13,8 +13,8 @@ internal sealed class Gradients
     private Gradients(double[][] vectors, double peak) =>
         _components = [.. Enumerable.Range(0, vectors[0].Length).Select(axis => Array.ConvertAll(vectors, vector => (float)(vector[axis] / peak)))];
 
-    /// <summary>Sets for 1, 2, 3 ... dimensions, each divided by a kernel's peak so that the kernel spans -1 to 1 at no cost.</summary>
-    public static Gradients[] ScaledBy(params double[] peaks) => [.. peaks.Select((peak, i) => new Gradients(Vectors(i + 1), peak))];
+    /// <summary>Divided by a kernel's peak, so that the kernel spans -1 to 1 at no cost.</summary>
+    public static Gradients For(int dimensions, double peak) => new(Vectors(dimensions), peak);
 
     /// <summary>The gradient of the lattice point whose keys, XORed, are <paramref name="point"/>.</summary>
     public Real[] At(Bits point)
@@ -33,7 +33,10 @@ internal sealed class Gradients
         3 => Unit([.. WithOpposites([[1, 1, 0], [1, -1, 0], [1, 0, 1], [1, 0, -1], [0, 1, 1], [0, 1, -1]]), [1, 1, 1], [1, -1, -1], [-1, 1, -1], [-1, -1, 1]]),
 
         // Two orthogonal frames among the edges of a tesseract.
-        _ => Unit(WithOpposites([[0, 1, 1, 1], [1, 0, 1, -1], [1, -1, 0, 1], [1, 1, -1, 0], [0, 1, -1, 1], [1, 0, 1, 1], [1, 1, 0, -1], [1, -1, -1, 0]])),
+        4 => Unit(WithOpposites([[0, 1, 1, 1], [1, 0, 1, -1], [1, -1, 0, 1], [1, 1, -1, 0], [0, 1, -1, 1], [1, 0, 1, 1], [1, 1, 0, -1], [1, -1, -1, 0]])),
+
+        // Columns of a Hadamard matrix, which are at right angles to each other.
+        _ => Unit(WithOpposites([.. Enumerable.Range(0, 8).Select(row => ((int[])[1, 2, 4, 7, 3, 5, 6, 0])[..dimensions].Select(column => 1.0 - (2 * (int.PopCount(row & column) % 2))).ToArray())])),
     };
 
     // Steps of 22.5 degrees from 11.25, so that none lies along an axis. Literals, because Math.Cos differs between systems.

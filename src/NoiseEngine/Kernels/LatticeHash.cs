@@ -13,8 +13,8 @@ namespace NoiseEngine.Kernels;
 internal static class LatticeHash
 {
     // Odd numbers with no pattern in their bits, from the fractional parts of the square roots of primes.
-    private static readonly uint[] s_strides = [0x6A09E667, 0xBB67AE85, 0x3C6EF373, 0xA54FF53B];
-    private static readonly uint[] s_draws = [0x9B05688D, 0x1F83D9AB, 0x5BE0CD19, 0xCBBB9D5D];
+    private static readonly uint[] s_strides = [0x6A09E667, 0xBB67AE85, 0x3C6EF373, 0xA54FF53B, 0x510E527F, 0x629A292B, 0x9159015B, 0x152FECD9];
+    private static readonly uint[] s_draws = [0x9B05688D, 0x1F83D9AB, 0x5BE0CD19, 0xCBBB9D5D, 0x67332667];
 
     public static Bits Key(int axis, Bits cell, int step, Bits salt, int dimensions)
     {

@@ -1,56 +1,52 @@
+using NoiseEngine.Composing;
 using NoiseEngine.Tracing;
 
 namespace NoiseEngine.Kernels;
 
-/// <summary>Normalising, amplitude and output range as one multiply-add, and a clamp that keeps rounding inside the range.</summary>
+/// <summary>Normalising, amplitude and output range. Unless the amplitude is a config, they are one multiply-add.</summary>
 internal sealed class OutputMap
 {
+    private readonly NoiseConfig _amplitude;
     private readonly double _scale;
     private readonly double _offset;
-    private readonly float _floor;
-    private readonly float _ceiling;
+    private readonly double _half;
+    private readonly double _middle;
 
-    /// <summary>The traced range <paramref name="sum"/> stands for <paramref name="noise"/>, on which the rest acts.</summary>
-    public OutputMap(ValueRange sum, ValueRange noise, double amplitude, ValueRange output)
+    public OutputMap(Fractal fractal, NoiseSettings settings)
     {
-        Limits.Check("Amplitude", amplitude, -Limits.MaxValue, Limits.MaxValue);
+        (Interval sum, ValueRange output) = (fractal.Bounds, settings.OutputRange);
         Limits.Check("Range", output.Low, -Limits.MaxValue, Limits.MaxValue);
         Limits.Check("Range", output.High, -Limits.MaxValue, Limits.MaxValue);
+        (_amplitude, _half, _middle) = (settings.Amplitude, (output.High - output.Low) / 2, (output.Low + output.High) / 2);
+
+        bool isMapped = !settings.NoNormalize && !fractal.KeepsScale;
+        _scale = isMapped ? 2 / sum.Width : settings.NoNormalize ? fractal.Unit : 1 / fractal.TotalWeight;
+        _offset = isMapped ? -(sum.Low + sum.High) / sum.Width : 0;
+        Interval noise = isMapped ? Interval.Signed : sum * new Interval(_scale, _scale), scaled = noise * _amplitude.Bounds;
 
         // -1 and 1 give the output's ends as the user wrote them, with no rounding.
         double Map(double value) => value switch
         {
             -1 => output.Low,
             1 => output.High,
-            _ => ((output.Low + output.High) / 2) + (value * ((output.High - output.Low) / 2)),
+            _ => _middle + Interval.Product(value, _half),
         };
-        (double first, double last) = (Map(noise.Low * amplitude), Map(noise.High * amplitude));
-        Range = new ValueRange(Math.Min(first, last), Math.Max(first, last));
-        if (Math.Max(-Range.Low, Range.High) > Limits.MaxValue)
+        Bounds = new Interval(Map(scaled.Low), Map(scaled.High));
+        if (new[] { Bounds.Low, Bounds.High }.Any(end => double.IsFinite(end) && Math.Abs(end) > Limits.MaxValue))
         {
-            throw Errors.ValuesTooLarge(Range);
-        }
-
-        _scale = (last - first) / (sum.High - sum.Low);
-        _offset = ((first + last) / 2) - (_scale * ((sum.Low + sum.High) / 2));
-        _floor = RoundUp(Range.Low);
-        _ceiling = 0 - RoundUp(-Range.High);
-        if (_floor > _ceiling)
-        {
-            // No float lies in the range, so the range becomes the nearest one.
-            _floor = _ceiling = Real.Round(Range.Low);
-            Range = new ValueRange(_floor, _floor);
+            throw Errors.ValuesTooLarge(new(Bounds.Low, Bounds.High));
         }
     }
 
-    public ValueRange Range { get; }
+    public Interval Bounds { get; }
 
-    public Real Apply(Real sum) =>
-        Real.Min(Real.Max(Real.Fma(sum, Real.Argument(_scale), Real.Argument(_offset)), Real.Argument(_floor)), Real.Argument(_ceiling));
-
-    private static float RoundUp(double value)
+    public Real Apply(Real sum, Scope scope)
     {
-        float nearest = Real.Round(value);
-        return nearest >= value ? nearest : nearest == 0 ? Real.SmallestNormal : MathF.BitIncrement(nearest);
+        if (_amplitude is ConstantConfig constant)
+        {
+            return Real.Fma(sum, Real.Argument(_scale * constant.Value * _half), Real.Argument((_offset * constant.Value * _half) + _middle));
+        }
+
+        return Real.Fma(Real.Fma(sum, Real.Argument(_scale * _half), Real.Argument(_offset * _half)), scope.Evaluate(_amplitude).Value, Real.Argument(_middle));
     }
 }

@@ -10,34 +10,25 @@ namespace NoiseEngine.Kernels;
 /// </summary>
 internal static class SimplexNoise
 {
-    // The greatest value that the gradients can give in 1 to 4 dimensions, rounded up. FormulaTests finds it by search.
-    private static readonly Gradients[] s_gradients = Gradients.ScaledBy(0.01398332, 0.01005875, 0.00926749, 0.00919675);
+    // The greatest value that the gradients can give in 3 and 4 dimensions, rounded up. FormulaTests finds it by search.
+    private static readonly Gradients[] s_gradients = [Gradients.For(3, 0.00926749), Gradients.For(4, 0.00919675)];
 
-    public static Real Trace(Octave octave) => octave.Dimensions == 2 ? Triangles(octave) : Simplices(octave);
+    /// <summary>A skewed lattice cannot be cut to a period, and in two dimensions the other form is much the faster on grids.</summary>
+    public static Real Trace(Octave octave) => octave.Dimensions < 3 || octave.Repeats ? SublatticeNoise.Narrow(octave) : Simplices(octave);
 
-    /// <summary>
-    /// A triangular lattice is two rectangular ones, half a cell apart. Only the nearest row of each is in reach, and two
-    /// points of that row. That is one point more than a triangle has, but which points they are changes only by the band.
-    /// </summary>
-    private static Real Triangles(Octave octave)
+    /// <summary>Adds the slope through a lattice point, faded as (reach² - distance²)^4.</summary>
+    public static Real AddCorner(Real sum, Real[] gradient, Real[] distance, float reachSquared, int[] axes)
     {
-        const double Edge = 0.816496580927726, RowGap = 1.4142135623730951; // √(2/3) and √2
-        LatticeCoordinate x = octave.Locate(0, 1 / Edge), y = octave.Locate(1, 1 / RowGap);
-        Real sum = 0;
-        for (int lattice = 0; lattice < 2; lattice++)
+        Real excess = Fma(distance[0], distance[0], -reachSquared), slope = gradient[0] * distance[0];
+        foreach (int i in axes[1..])
         {
-            LatticeCoordinate column = (x with { Offset = x.Offset - (lattice / 2f) }).Normalized();
-            LatticeCoordinate row = (y with { Offset = y.Offset - (lattice / 2f) }).Normalized();
-            Bits rowKey = octave.Key(1, row.Cell + row.Cell, lattice);
-            Real dy = Fma(row.Offset, (float)RowGap, (float)(-RowGap / 2));
-            for (int side = 0; side < 2; side++)
-            {
-                Real dx = Fma(column.Offset, (float)Edge, (float)(-Edge * side));
-                sum = AddCorner(sum, octave.Key(0, column.Cell, side) ^ rowKey, [dx, dy]);
-            }
+            excess = Fma(distance[i], distance[i], excess);
+            slope = Fma(gradient[i], distance[i], slope);
         }
 
-        return sum;
+        Real fade = Min(excess, 0);
+        fade *= fade;
+        return Fma(fade * fade, slope, sum);
     }
 
     private static Real Simplices(Octave octave)
@@ -73,7 +64,7 @@ internal static class SimplexNoise
                 distance[i] = first[i] - (corner == 0 ? 0 : corner == n ? back + 1 : IfLess(turn[i], corner, back + 1, back));
             }
 
-            sum = AddCorner(sum, keys, distance);
+            sum = AddCorner(sum, s_gradients[n - 3].At(keys), distance, 0.5f, [.. Enumerable.Range(0, n)]);
         }
 
         return sum;
@@ -103,23 +94,7 @@ internal static class SimplexNoise
     /// </summary>
     private static int[][] Axes(int dimensions) => dimensions switch
     {
-        1 => [[1]],
         3 => [[1, -1, 0], [1, 1, -2], [1, 1, 1]],
         _ => [[0, 1, -2, 2], [1, 5, 5, 4], [5, 4, 1, 0], [6, -1, 4, 6]],
     };
-
-    private static Real AddCorner(Real sum, Bits keys, Real[] distance)
-    {
-        Real[] gradient = s_gradients[distance.Length - 1].At(keys);
-        Real excess = Fma(distance[0], distance[0], -0.5f), slope = gradient[0] * distance[0];
-        for (int i = 1; i < distance.Length; i++)
-        {
-            excess = Fma(distance[i], distance[i], excess);
-            slope = Fma(gradient[i], distance[i], slope);
-        }
-
-        Real fade = Min(excess, 0);
-        fade *= fade;
-        return Fma(fade * fade, slope, sum);
-    }
 }

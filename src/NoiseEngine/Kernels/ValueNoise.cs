@@ -4,24 +4,22 @@ using static NoiseEngine.Tracing.Real;
 namespace NoiseEngine.Kernels;
 
 /// <summary>A random height at each corner of the cell, blended smoothly.</summary>
-internal static class ValueNoise
+internal sealed class ValueNoise(Fade fade)
 {
-    public static Real Trace(Octave octave)
+    /// <summary>Reduces the lattice's heights one axis at a time. <paramref name="join"/> is given an axis, and the heights along it by step.</summary>
+    public static Real Blend(Octave octave, LatticeCoordinate[] at, Func<int, Func<int, Real>, Real> join)
+    {
+        int[] axes = octave.BlendOrder;
+        Real Along(int depth, Bits keys) => depth < 0
+            ? LatticeHash.Number(keys) * (1 / Primitives.IntegerLimit)
+            : join(axes[depth], step => Along(depth - 1, octave.Key(axes[depth], at[axes[depth]].Cell, step) ^ keys));
+        return Along(axes.Length - 1, 0);
+    }
+
+    public Real Trace(Octave octave)
     {
         LatticeCoordinate[] at = octave.LocateInCell();
-        int[] axes = octave.BlendOrder;
-        return Blend(axes.Length - 1, 0);
-
-        Real Blend(int depth, Bits corner)
-        {
-            if (depth < 0)
-            {
-                return LatticeHash.Number(corner) * (1 / Primitives.IntegerLimit);
-            }
-
-            int axis = axes[depth];
-            Real Side(int side) => Blend(depth - 1, octave.Key(axis, at[axis].Cell, side) ^ corner);
-            return Lerp(Side(0), Side(1), Curves.Quintic(at[axis].Offset));
-        }
+        Real[] shares = Array.ConvertAll(at, axis => fade.At(axis.Offset));
+        return Blend(octave, at, (axis, height) => Lerp(height(0), height(1), shares[axis]));
     }
 }

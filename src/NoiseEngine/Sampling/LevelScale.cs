@@ -30,7 +30,7 @@ internal sealed class LevelScale
     /// <summary>By default the scale is the grid's range, not its extremes, so that separate exports fit together.</summary>
     public static LevelScale For(NoiseGrid grid, ValueRange? range, bool normalize)
     {
-        Check(range, normalize);
+        Check(range ?? (normalize ? null : grid.Range), normalize);
         return new LevelScale(normalize ? new ValueRange(grid.Minimum, grid.Maximum) : range ?? grid.Range);
     }
 

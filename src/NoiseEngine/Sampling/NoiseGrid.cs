@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 
@@ -9,22 +8,29 @@ public sealed class NoiseGrid
 {
     private readonly ReadOnlyMemory<float> _samples;
 
-    internal NoiseGrid(ReadOnlyMemory<float> samples, GridRegion region, ValueRange range, SampleReport report)
+    internal NoiseGrid(ReadOnlyMemory<float> samples, GridShape shape, ValueRange range, SampleReport report, Dictionary<string, NoiseGrid>? layers = null)
     {
         _samples = samples;
-        (Width, Height, Depth) = (region.Width, region.Height, region.Depth);
+        Shape = shape;
+        Layers = new Dictionary<string, NoiseGrid>(layers ?? [], StringComparer.OrdinalIgnoreCase).AsReadOnly();
         (Minimum, Maximum, Device, Elapsed) = (report.Minimum, report.Maximum, report.Device, report.Elapsed);
         Range = range;
     }
 
     /// <summary>Samples along x.</summary>
-    public int Width { get; }
+    public int Width => Shape.Width;
 
     /// <summary>Samples along y; 1 for a line.</summary>
-    public int Height { get; }
+    public int Height => Shape.Height;
 
     /// <summary>Samples along z; 1 for a line or plane.</summary>
-    public int Depth { get; }
+    public int Depth => Shape.Depth;
+
+    /// <summary>The surface that it was sampled on.</summary>
+    public Projection Projection => Shape.Projection;
+
+    /// <summary>Whether copies of it tile.</summary>
+    public bool IsSeamless => Shape.IsSeamless;
 
     /// <summary>The lowest sample.</summary>
     public float Minimum { get; }
@@ -35,8 +41,8 @@ public sealed class NoiseGrid
     /// <summary>What the samples could have been: the range of the config. Integer files are scaled by it.</summary>
     public ValueRange Range { get; }
 
-    /// <summary>Companion grids by name. A grid straight from a config has none.</summary>
-    public IReadOnlyDictionary<string, NoiseGrid> Layers { get; } = ReadOnlyDictionary<string, NoiseGrid>.Empty;
+    /// <summary>Companion grids by name. A disc or globe has <c>Coverage</c>: the share of each pixel that lies inside its rim.</summary>
+    public IReadOnlyDictionary<string, NoiseGrid> Layers { get; }
 
     /// <summary>SHA-256 of the little-endian samples, in upper-case hex, as Get-FileHash gives it for an .r32 file.</summary>
     public string Hash => field ??= ComputeHash();
@@ -46,6 +52,8 @@ public sealed class NoiseGrid
 
     /// <summary>The wall-clock time that computing took, compiling included.</summary>
     public TimeSpan Elapsed { get; }
+
+    internal GridShape Shape { get; }
 
     /// <summary>The sample in column <paramref name="x"/> and row <paramref name="y"/>, of the first slice in a volume.</summary>
     public float this[int x, int y] => this[x, y, 0];

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using NoiseEngine.Choosing;
 using NoiseEngine.Devices;
+using NoiseEngine.Projections;
 
 namespace NoiseEngine;
 
@@ -8,14 +9,19 @@ namespace NoiseEngine;
 public static class NoiseSampler
 {
     /// <summary>Computes a new grid.</summary>
-    /// <exception cref="NoiseException">The grid is too large, the device is unknown, or the config has too few frequencies.</exception>
+    /// <exception cref="NoiseException">The grid is too large, the device is unknown, or the config does not fit the region.</exception>
     public static NoiseGrid GetGrid(this NoiseConfig config, GridRegion region, SampleOptions? options = null)
     {
         long started = Stopwatch.GetTimestamp();
-        var job = Job.For(config.ProgramFor(region.Dimensions), region);
+        var job = Job.For(region.ProgramOf(config), region);
         Dispatcher.Check((options ?? SampleOptions.Default).Device);
         float[] samples = SampleMemory.Allocate(job.Points.Count);
-        return new NoiseGrid(samples, region, config.Range, Run(job, samples, options, started));
+        float[]? coverage = region.Coverage();
+        SampleReport report = Run(job, samples, options, started, (config, coverage));
+        return new NoiseGrid(samples, GridShape.Of(region), config.Range, report, coverage is null ? null : new()
+        {
+            ["Coverage"] = new NoiseGrid(coverage, GridShape.Of(region) with { Depth = 1 }, new(0, 1), new SampleReport(Extremes.Of(coverage), report.Device, report.Elapsed)),
+        });
     }
 
     /// <summary>Computes a grid into a buffer of exactly its size: x runs fastest, then y, then z.</summary>
@@ -24,7 +30,7 @@ public static class NoiseSampler
     {
         long started = Stopwatch.GetTimestamp();
         CheckLength("The buffer", samples.Length, region.CheckedCount);
-        return Run(Job.For(config.ProgramFor(region.Dimensions), region), samples, options, started);
+        return Run(Job.For(region.ProgramOf(config), region), samples, options, started, (config, region.Coverage()));
     }
 
     /// <summary>Computes the values at a list of positions, given as one array for each axis.</summary>
@@ -41,7 +47,7 @@ public static class NoiseSampler
         return Run(new Job(config.ProgramFor(axes.Count), PointList.Of([.. axes])), samples, options, started);
     }
 
-    /// <summary>The value at one position of 1 to 4 numbers. A list or grid costs far less for each sample.</summary>
+    /// <summary>The value at one position of 1 to 8 numbers. A list or grid costs far less for each sample.</summary>
     /// <exception cref="NoiseException">A coordinate is NaN or past the limit.</exception>
     public static float Sample(this NoiseConfig config, params ReadOnlySpan<double> position)
     {
@@ -49,10 +55,11 @@ public static class NoiseSampler
         return new Interpreter(config.ProgramFor(position.Length)).Evaluate(position);
     }
 
-    private static SampleReport Run(Job job, Span<float> samples, SampleOptions? options, long started)
+    private static SampleReport Run(Job job, Span<float> samples, SampleOptions? options, long started, (NoiseConfig? Config, float[]? Coverage) rim = default)
     {
         (NoiseDevice device, JobResult result) = Dispatcher.Run(job, samples, options ?? SampleOptions.Default);
-        return new SampleReport(result.Extremes, device, Stopwatch.GetElapsedTime(started));
+        Extremes extremes = rim is ({ } config, { } coverage) ? Rim.Cut(samples, coverage, double.IsFinite(config.Range.Low) ? config.Floats.Floor : null) : result.Extremes;
+        return new SampleReport(extremes, device.Id, Stopwatch.GetElapsedTime(started));
     }
 
     private static void CheckLength(string what, int length, int expected)

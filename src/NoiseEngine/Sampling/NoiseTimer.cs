@@ -20,7 +20,7 @@ public static class NoiseTimer
     {
         Limits.Check("Repeat", repeats, 1, MaxRepeats);
         options ??= SampleOptions.Default;
-        var job = Job.For(config.ProgramFor(region.Dimensions), region);
+        var job = Job.For(region.ProgramOf(config), region);
         NoiseDevice Find(string request) => Dispatcher.IsAuto(request) ? AutoChoice.Default.Choose(job, options).Device : DeviceCatalog.Find(request);
         return Measure(job, [.. devices?.Select(Find).Distinct() ?? NoiseDevice.GetAll()], repeats, options, skipFailures: devices is null);
     }

@@ -3,12 +3,12 @@ namespace NoiseEngine;
 /// <summary>What filling a buffer found and cost.</summary>
 public sealed class SampleReport
 {
-    internal SampleReport(Extremes extremes, NoiseDevice device, TimeSpan elapsed)
+    internal SampleReport(Extremes extremes, string device, TimeSpan elapsed)
     {
         // Adding 0 turns -0 into 0: which of the two a search keeps depends on its order.
         Minimum = extremes.Minimum + 0;
         Maximum = extremes.Maximum + 0;
-        Device = device.Id;
+        Device = device;
         Elapsed = elapsed;
     }
 

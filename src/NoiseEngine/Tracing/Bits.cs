@@ -29,8 +29,16 @@ internal readonly struct Bits(Node node)
     public static Bits IfLess(Real a, Real b, Bits then, Bits otherwise) => Make(Op.IfLess, a.Node, b.Node, then.Node, otherwise.Node);
 
     /// <summary>An entry of a table of any length; the last one for an index outside it.</summary>
-    public static Bits Gather(uint[] table, Bits index) =>
-        new(new Node(Op.Gather, true, 0, index.Node, Argument((uint)table.Length - 1).Node, new Node(Op.Argument, true, 0) { Data = table }));
+    public static Bits Gather(uint[] table, Bits index) => Gatherer(table)(index);
+
+    /// <summary>The same for many indices, of which equal ones are then gathered once.</summary>
+    public static Func<Bits, Bits> Gatherer(uint[] table)
+    {
+        (Node last, Node first) = (Argument((uint)table.Length - 1).Node, new Node(Op.Argument, true, 0) { Data = table });
+        return index => new(new Node(Op.Gather, true, 0, index.Node, last, first));
+    }
+
+    public Bits RotateLeft(int count) => (this << count) | (this >>> (32 - count));
 
     /// <summary>The float that has these bits.</summary>
     public Real AsFloat() => new(new Node(Op.Reinterpret, false, 0, Node));

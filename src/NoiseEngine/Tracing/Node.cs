@@ -6,6 +6,9 @@ internal sealed class Node(Op op, bool isInteger, uint immediate, params Node[] 
     [ThreadStatic]
     private static long s_created;
 
+    /// <summary>How many nodes this thread has made.</summary>
+    public static long Created => s_created;
+
     public Op Op { get; } = op;
 
     public bool IsInteger { get; } = isInteger;

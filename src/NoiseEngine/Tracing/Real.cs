@@ -17,6 +17,8 @@ internal readonly struct Real(Node node)
 
     public static Real operator /(Real a, Real b) => Make(Op.Divide, a.Node, b.Node);
 
+    public static Real operator -(Real a) => 0 - a;
+
     public static Real Input(int slot) => new(new Node(Op.Input, false, (uint)slot));
 
     /// <summary>A number that may change without compiling again.</summary>
@@ -37,10 +39,22 @@ internal readonly struct Real(Node node)
 
     public static Real IfLess(Real a, Real b, Real then, Real otherwise) => Make(Op.IfLess, a.Node, b.Node, then.Node, otherwise.Node);
 
+    public static Real Abs(Real a) => (a.AsBits() & 0x7FFFFFFF).AsFloat();
+
+    /// <summary>NaN gives the low end.</summary>
+    public static Real Clamp(Real a, Real low, Real high) => Min(Max(a, low), high);
+
     public static Real Lerp(Real from, Real to, Real share) => Fma(share, to - from, from);
 
     /// <summary>Entry <paramref name="index"/> mod 16 of a table of 16, which a vector unit holds in registers.</summary>
     public static Real Lookup(float[] table, Bits index) => new(new Node(Op.Lookup, false, 0, index.Node) { Table = table });
+
+    /// <summary>What every device would compute, for a value that is made of constants alone.</summary>
+    public float Fold()
+    {
+        Tape tape = Recorder.Record(this, 1).Tape;
+        return BitConverter.UInt32BitsToSingle(tape[tape[^1].A].Immediate);
+    }
 
     public Bits AsBits() => new(new Node(Op.Reinterpret, true, 0, Node));
 

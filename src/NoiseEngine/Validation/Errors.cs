@@ -12,14 +12,23 @@ internal static class Errors
     public static NoiseException AxisCount(string name, int count) =>
         new($"Invalid{name}", InvalidArgument, $"{name} has {count} numbers. Give from 1 to {Limits.MaxDimensions}, one for each axis.");
 
-    public static NoiseException UnknownType(NoiseType type) =>
-        new("InvalidType", InvalidArgument, $"{type} is not a noise type. Use one of {string.Join(", ", Enum.GetNames<NoiseType>())}.");
+    public static NoiseException ConfigOutOfBounds(string name, ValueRange range, double lowest, double highest) =>
+        new($"Invalid{name}", InvalidArgument, $"{name} is a config that spans {range}. Give one that stays within {lowest:G6} to {highest:G6}; its Range, or a clamp, can see to that.");
+
+    public static NoiseException Undefined(string name, object value, string[] choices) =>
+        new($"Invalid{name}", InvalidArgument, $"{name} is {value}. Use one of {string.Join(", ", choices)}.");
+
+    public static NoiseException BrokenSeed() =>
+        new("InvalidSeed", InvalidArgument, $"The seed holds half of a surrogate pair, which no file could store. Give whole characters.");
 
     public static NoiseException InvalidRange(double low, double high) =>
         new("InvalidRange", InvalidArgument, $"Range is {low} to {high}. Give two numbers, the lower one first.");
 
     public static NoiseException RangeNeedsTwoEnds(IReadOnlyList<double> ends) =>
         new("InvalidRange", InvalidArgument, $"Range is {List(ends)}. Give exactly two numbers, such as 0,100.");
+
+    public static NoiseException EmptyInterval(double minimum, double maximum) =>
+        new("InvalidRange", InvalidArgument, $"Minimum is {minimum} and Maximum is {maximum}. Give finite numbers, with Minimum the lower.");
 
     public static NoiseException InfiniteRange(ValueRange range) =>
         new("InfiniteRange", InvalidArgument, $"The range {range} is too wide to scale by. Give a finite Range, or use Normalize.");
@@ -37,8 +46,8 @@ internal static class Errors
         new("InvalidFrequency", InvalidArgument, $"The config has frequencies for {count} axes, but is sampled in {dimensions} dimensions. Give it one frequency, or {dimensions}.");
 
     public static NoiseException InvalidCoordinate(int axis, double value) => double.IsNaN(value)
-        ? new("InvalidCoordinate", InvalidArgument, $"The {"xyzw"[axis]} coordinate is NaN. Give a number.")
-        : new("CoordinateTooLarge", LimitExceeded, $"The {"xyzw"[axis]} coordinate {value} is past the limit of ±{Limits.MaxCoordinate:0e0}. Sample nearer the origin.");
+        ? new("InvalidCoordinate", InvalidArgument, $"The {AxisName(axis)} coordinate is NaN. Give a number.")
+        : new("CoordinateTooLarge", LimitExceeded, $"The {AxisName(axis)} coordinate {value} is past the limit of ±{Limits.MaxCoordinate:0e0}. Sample nearer the origin.");
 
     public static NoiseException InvalidSize(string name, int size) =>
         new($"Invalid{name}", InvalidArgument, $"{name} is {size}. Give 1 or more.");
@@ -64,6 +73,16 @@ internal static class Errors
     public static NoiseException WrongLength(string what, int length, long expected) =>
         new("LengthMismatch", InvalidArgument, $"{what} has {length} items, but there are {expected} positions. Give one for each.");
 
-    private static string List(IReadOnlyList<double> numbers) =>
+    public static string AxisName(int axis) => axis < 4 ? $"{"xyzw"[axis]}" : $"{axis + 1}th";
+
+    /// <summary>A user's text, made fit for a message.</summary>
+    public static string Shorten(object? value)
+    {
+        const int Longest = 80;
+        string text = string.Concat(FormattableString.Invariant($"{value}").Take(Longest + 1).Select(c => char.IsControl(c) ? '?' : c));
+        return text.Length > Longest ? $"{text[..Longest]}..." : text;
+    }
+
+    public static string List(IReadOnlyList<double> numbers) =>
         numbers.Count == 0 ? "empty" : string.Join(',', numbers.Take(6).Select(n => n.ToString(CultureInfo.InvariantCulture))) + (numbers.Count > 6 ? "..." : "");
 }

@@ -20,4 +20,7 @@ public enum NoiseErrorKind
 
     /// <summary>An OpenCL device or its driver reported an error.</summary>
     DeviceFailed,
+
+    /// <summary>The content of a file cannot be understood.</summary>
+    InvalidData,
 }

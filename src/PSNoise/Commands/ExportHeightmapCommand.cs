@@ -8,21 +8,8 @@ namespace PSNoise.Commands;
 /// <summary>Writes a grid, or a config sampled on one, to a heightmap file.</summary>
 [Cmdlet(VerbsData.Export, "Heightmap", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(HeightmapFile))]
-public sealed class ExportHeightmapCommand : FileWritingCommand
+public sealed class ExportHeightmapCommand : GridWritingCommand
 {
-    /// <summary>A grid or a config.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    [Alias("Grid", "Config")]
-    public PSObject InputObject { get; set; } = null!;
-
-    /// <summary>For a config, the samples along x; 256 by default.</summary>
-    [Parameter]
-    public int? Width { get; set; }
-
-    /// <summary>For a config, the samples along y; the width by default.</summary>
-    [Parameter]
-    public int? Height { get; set; }
-
     /// <summary>The format, where the extension does not say.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(FormatCompleter))]
@@ -42,12 +29,9 @@ public sealed class ExportHeightmapCommand : FileWritingCommand
     [Parameter]
     public SwitchParameter Normalize { get; set; }
 
-    private protected override object? Target => InputObject;
-
     private protected override void Begin()
     {
         base.Begin();
-        _ = Region().CheckedCount;
         if ((Path ?? LiteralPath) is not null)
         {
             // A fixed path is checked before the pipeline computes anything.
@@ -60,14 +44,12 @@ public sealed class ExportHeightmapCommand : FileWritingCommand
         HeightmapWriter writer = CreateWriter();
         WriteFile(writer.Path, () =>
         {
-            NoiseGrid grid = GridOf(InputObject, Region, nameof(Width), nameof(Height));
+            NoiseGrid grid = InputGrid();
             HeightmapFile file = WithProgress($"Writing {writer.Path}", progress => writer.Write(grid, progress, Stopped));
             Warn(file, grid);
             return file;
         });
     }
-
-    private GridRegion Region() => new(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step);
 
     private HeightmapWriter CreateWriter() => new(ResolvePath(), new HeightmapOptions
     {

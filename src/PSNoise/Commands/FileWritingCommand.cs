@@ -1,11 +1,11 @@
-using System.Collections.ObjectModel;
 using System.Management.Automation;
 using PSNoise.Hosting;
+using PSNoise.Parameters;
 
 namespace PSNoise.Commands;
 
 /// <summary>A cmdlet that writes a file for each piped item, with the parameters of Export-Csv.</summary>
-public abstract class FileWritingCommand : SamplingCommand
+public abstract class FileWritingCommand : NoiseCommand
 {
     private readonly HashSet<string> _written = new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
 
@@ -34,18 +34,8 @@ public abstract class FileWritingCommand : SamplingCommand
 
     private protected string ResolvePath()
     {
-        string path = LiteralPath ?? Path!;
-        try
-        {
-            string resolved = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name != "FileSystem" ? throw ShellErrors.NotInFileSystem(path)
-                : LiteralPath is null && WildcardPattern.ContainsWildcardCharacters(path) ? ResolveWildcard(path)
-                : resolved;
-        }
-        catch (SessionStateException)
-        {
-            throw ShellErrors.NotInFileSystem(path);
-        }
+        string[] matches = PathReader.Resolve(SessionState, LiteralPath ?? Path!, isLiteral: LiteralPath is not null);
+        return matches is [var only] ? only : throw ShellErrors.NotOneFile(Path!, matches.Length);
     }
 
     /// <summary>Runs <paramref name="write"/> unless -WhatIf says otherwise, and passes on what it returns if asked to.</summary>
@@ -77,20 +67,5 @@ public abstract class FileWritingCommand : SamplingCommand
         {
             WriteObject(file);
         }
-    }
-
-    private string ResolveWildcard(string path)
-    {
-        Collection<string> matches;
-        try
-        {
-            matches = GetResolvedProviderPathFromPSPath(path, out _);
-        }
-        catch (Exception exception) when (exception is ItemNotFoundException or WildcardPatternException)
-        {
-            matches = [];
-        }
-
-        return matches.Count == 1 ? matches[0] : throw ShellErrors.NotOneFile(path, matches.Count);
     }
 }

@@ -39,7 +39,7 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
     [ValidateNotNull]
     public double[]? W { get; set; }
 
-    /// <summary>One position, in place of -X and the rest.</summary>
+    /// <summary>One position of up to 8 numbers, in place of -X and the rest.</summary>
     [Parameter]
     [Coordinates]
     [ValidateNotNull]
@@ -79,10 +79,17 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
 
     private protected override object? Target => InputObject;
 
+    private NoiseConfig Own => _config ??= Configure(Config, Type, Raw);
+
     private protected override void Begin()
     {
         _options = ComputeOptions(Device, ThreadCount);
-        _config = Configure(Config, Type, Raw);
+        if (Config is not null || (X ?? Point) is null)
+        {
+            // No config will be piped in, so a bad setting can end the command now.
+            _ = Own;
+        }
+
         bool hasAxes = (X ?? Y ?? Z ?? W) is not null;
         if (Point is not null)
         {
@@ -100,7 +107,7 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
         switch (InputObject?.BaseObject)
         {
             case null:
-                WriteValues(_config!);
+                WriteValues(Own);
                 break;
             case NoiseConfig piped when Config is null:
                 WriteValues(Configure(piped, Type, Raw));
@@ -108,7 +115,7 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
             case { } input when _axes is not null:
                 throw ShellErrors.WrongInput(input, Config is null ? "a config. With -X or -Point, pipe in configs only" : "needed, as -Config and the position are both given. Pipe in nothing");
             default:
-                float value = Evaluate(_config!, PointReader.FromObject(InputObject), null)[0];
+                float value = Evaluate(Own, PointReader.FromObject(InputObject), null)[0];
                 WriteObject(PassThru ? WithValue(InputObject, value) : (object)value);
                 break;
         }
@@ -145,7 +152,7 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
         var point = new PSObject();
         for (int axis = 0; axis < axes.Length; axis++)
         {
-            point.Properties.Add(new PSNoteProperty(PointReader.AxisNames[axis], axes[axis][index]));
+            point.Properties.Add(new PSNoteProperty(axis < PointReader.AxisNames.Length ? PointReader.AxisNames[axis] : FormattableString.Invariant($"Axis{axis + 1}"), axes[axis][index]));
         }
 
         return point;

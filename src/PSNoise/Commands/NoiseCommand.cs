@@ -1,7 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Management.Automation;
+using System.Runtime.CompilerServices;
 using NoiseEngine;
 using NoiseEngine.Choosing;
 using PSNoise.Hosting;
+using PSNoise.Parameters;
 
 namespace PSNoise.Commands;
 
@@ -39,6 +42,26 @@ public abstract class NoiseCommand : PSCmdlet, IDisposable
     /// <summary>Handles one item. An error here leaves the rest of the pipeline running.</summary>
     private protected abstract void Process();
 
+    private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>Refuses the first of these parameters that was given.</summary>
+    private protected void Refuse(string what, params IEnumerable<string> parameters)
+    {
+        if (parameters.FirstOrDefault(IsGiven) is { } given)
+        {
+            throw ShellErrors.NoUseFor(what, given);
+        }
+    }
+
+    /// <summary>Reads a parameter that may be a number, a config or an expression.</summary>
+    [return: NotNullIfNotNull(nameof(value))]
+    private protected NoiseConfig? Operand(PSObject? value, [CallerArgumentExpression(nameof(value))] string name = "") => value is null ? null : OperandReader.Read(name, value, SessionState);
+
+    private protected NoiseConfig[] Operands(PSObject[]? values, [CallerArgumentExpression(nameof(values))] string name = "") => Array.ConvertAll(values ?? [], value => Operand(value, name));
+
+    private protected (NoiseConfig First, NoiseConfig Second) Pair(PSObject[] values, [CallerArgumentExpression(nameof(values))] string name = "") =>
+        Operands(values, name) is [var first, var second] ? (first, second) : throw ShellErrors.NeedsTwo(name, values.Length);
+
     /// <summary>Reads -Device and -ThreadCount. An unknown device is refused now, not once for each piped item.</summary>
     private protected SampleOptions ComputeOptions(string? device, int? threadCount)
     {
@@ -57,7 +80,7 @@ public abstract class NoiseCommand : PSCmdlet, IDisposable
         return options;
     }
 
-    private protected T WithProgress<T>(string status, Func<IProgress<double>, T> work)
+    internal T WithProgress<T>(string status, Func<IProgress<double>, T> work)
     {
         var bar = new ProgressBar(WriteProgress, MyInvocation.MyCommand.Name, status);
         try

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using NoiseEngine;
 using PSNoise.Hosting;
 using PSNoise.Parameters;
 
@@ -8,8 +7,6 @@ namespace PSNoise.Commands;
 /// <summary>A cmdlet that turns configs into grids.</summary>
 public abstract class SamplingCommand : NoiseCommand
 {
-    private SampleOptions _options = SampleOptions.Default;
-
     /// <summary>The position of the first sample. The noise has as many dimensions as this has numbers.</summary>
     [Parameter]
     [ValidateNotNull]
@@ -30,24 +27,7 @@ public abstract class SamplingCommand : NoiseCommand
     [Parameter]
     public int? ThreadCount { get; set; }
 
-    private protected override void Begin() => _options = ComputeOptions(Device, ThreadCount);
+    private protected ShellSampler Sampler { get; private set; } = null!;
 
-    private protected NoiseGrid Sample(NoiseConfig config, GridRegion region)
-    {
-        NoiseGrid grid = WithProgress($"Sampling {region}", progress => config.GetGrid(region, _options with { Progress = progress }));
-        WriteVerbose(FormattableString.Invariant($"Sampled {region} on {grid.Device} in {grid.Elapsed.TotalMilliseconds:F1} ms."));
-        return grid;
-    }
-
-    /// <summary>The input itself if it is a grid, with which the parameters that place samples would have no effect.</summary>
-    private protected NoiseGrid GridOf(PSObject input, Func<GridRegion> region, params string[] sizeParameters)
-    {
-        string? misplaced = sizeParameters.Concat([nameof(Origin), nameof(Step)]).FirstOrDefault(MyInvocation.BoundParameters.ContainsKey);
-        return input.BaseObject switch
-        {
-            NoiseGrid grid => misplaced is null ? grid : throw ShellErrors.SizeWithGrid(misplaced),
-            NoiseConfig config => Sample(config, region()),
-            _ => throw ShellErrors.WrongInput(input.BaseObject, "a grid or a config. Pipe in the result of Get-NoiseGrid or New-NoiseConfig"),
-        };
-    }
+    private protected override void Begin() => Sampler = new ShellSampler(this, ComputeOptions(Device, ThreadCount));
 }

@@ -85,9 +85,9 @@ public sealed class ShowNoiseCommand : SamplingCommand
 
     private protected override void Process()
     {
-        NoiseGrid grid = GridOf(InputObject, Window);
+        NoiseGrid grid = Sampler.GridOf(InputObject, Window);
         Limits.Check(nameof(Slice), Slice, 0, grid.Depth - 1);
-        var scale = LevelScale.For(grid, _range, Normalize);
+        var scale = LevelScale.For(grid, _range, Normalize || (_range is null && !double.IsFinite(grid.Range.High - grid.Range.Low)));
         if (grid.Height == 1)
         {
             WriteObject(LinePlot.Draw(grid.AsSpan().Slice(Slice * grid.Width, grid.Width), scale, _columns, _rows, useBraille: _ramp is null), enumerateCollection: true);

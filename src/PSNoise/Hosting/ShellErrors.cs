@@ -1,5 +1,7 @@
 using System.Management.Automation;
+using System.Management.Automation.Language;
 using NoiseEngine;
+using static NoiseEngine.Errors;
 using static NoiseEngine.NoiseErrorKind;
 
 namespace PSNoise.Hosting;
@@ -19,7 +21,22 @@ internal static class ShellErrors
         new("InvalidInput", InvalidArgument, $"'{Shorten(input)}' ({input.GetType().Name}) is not {expected}.");
 
     public static NoiseException NotSingleNoise(NoiseConfig config) =>
-        new("NotSingleNoise", InvalidArgument, $"'{config}' is not a single noise, so it has no settings to change. Change its parts instead.");
+        new("NotSingleNoise", InvalidArgument, $"'{config}' is not a single noise, so it has no type or first octave. Change its parts instead.");
+
+    public static NoiseException NotAnOperand(string name, object value) =>
+        new($"Invalid{name}", InvalidArgument, $"{name} is '{Shorten(value)}' ({value.GetType().Name}). Give a number, a config, or an expression in braces.");
+
+    public static NoiseException NeedsTwo(string name, int count) =>
+        new($"Invalid{name}", InvalidArgument, $"{name} has {count} values. Give exactly two, such as -0.5,0.5.");
+
+    public static NoiseException Needs(string what, string parameters) =>
+        new("MissingParameter", InvalidArgument, $"{what} needs {parameters}. Add that to the command.");
+
+    public static NoiseException NoUseFor(string what, string parameter) =>
+        new("ParameterConflict", InvalidArgument, $"{what} has no use for -{parameter}. Leave it out.");
+
+    public static NoiseException BadExpression(IScriptExtent text, string problem) =>
+        new("InvalidExpression", InvalidArgument, $"At line {text.StartLineNumber}, column {text.StartColumnNumber} of {text.File ?? "the command"}: '{Shorten(text.Text)}' {problem}.");
 
     public static NoiseException NoPosition() =>
         new("MissingCoordinate", InvalidArgument, $"There is no position to sample. Give -X or -Point, or pipe in objects with X and Y properties.");
@@ -54,6 +71,15 @@ internal static class ShellErrors
         cause is UnauthorizedAccessException ? ErrorCategory.PermissionDenied : ErrorCategory.WriteError,
         path);
 
+    public static ErrorRecord ReadFailed(string path, Exception cause) => new(
+        new IOException($"Could not read '{path}'. {cause.Message}", cause),
+        "FileReadFailed",
+        cause is UnauthorizedAccessException ? ErrorCategory.PermissionDenied : ErrorCategory.ReadError,
+        path);
+
+    public static NoiseException NoMatch(string path) =>
+        new("FileNotFound", NotFound, $"No file matches '{path}'. Use -LiteralPath if the name has [ ] * or ? in it.");
+
     public static NoiseException InvalidRamp(string ramp) =>
         new("InvalidRamp", InvalidArgument, $"The ramp '{Shorten(ramp)}' cannot shade a picture. Give two or more printable characters, from low to high, such as ' .:#'.");
 
@@ -63,14 +89,8 @@ internal static class ShellErrors
         NotFound => ErrorCategory.ObjectNotFound,
         FileExists => ErrorCategory.ResourceExists,
         DeviceFailed => ErrorCategory.DeviceError,
+        InvalidData => ErrorCategory.InvalidData,
         ReadOnly => ErrorCategory.PermissionDenied,
         _ => ErrorCategory.InvalidArgument,
     };
-
-    private static string Shorten(object? value)
-    {
-        const int Longest = 80;
-        string text = string.Concat(FormattableString.Invariant($"{value}").Take(Longest + 1).Select(c => char.IsControl(c) ? '?' : c));
-        return text.Length > Longest ? $"{text[..Longest]}..." : text;
-    }
 }

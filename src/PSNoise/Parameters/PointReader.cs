@@ -31,13 +31,15 @@ internal static class PointReader
     }
 
     /// <summary>Stricter than PowerShell, which reads '1,5' as 15, and an empty cell or $null as 0.</summary>
-    public static double ToNumber(string name, object? value) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+    public static double ToNumber(string name, object? value) => TryNumber(value) ?? throw ShellErrors.NotANumber(name, value);
+
+    public static double? TryNumber(object? value) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
     {
         double number => number,
         string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
-        IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => number.ToDouble(CultureInfo.InvariantCulture),
+        IConvertible number and not Enum when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => number.ToDouble(CultureInfo.InvariantCulture),
         System.Numerics.BigInteger number => (double)number,
-        _ => throw ShellErrors.NotANumber(name, value),
+        _ => null,
     };
 
     private static double[][] Leading(double[]?[] given)

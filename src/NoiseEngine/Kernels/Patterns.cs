@@ -1,0 +1,40 @@
+using NoiseEngine.Tracing;
+using static NoiseEngine.Tracing.Real;
+
+namespace NoiseEngine.Kernels;
+
+/// <summary>The types that blend nothing. Checkerboard, Spheres and Cylinders are libnoise's, and have no seed.</summary>
+internal static class Patterns
+{
+    public static Real Cell(Octave octave) => LatticeHash.Number(octave.Keys(octave.LocateInCell(), new int[octave.Dimensions])) * (1 / Primitives.IntegerLimit);
+
+    public static Real White(Octave octave)
+    {
+        static Bits Stir(Bits state) => (state ^ (state >>> 15)) * 0x9B05688D;
+        Bits hash = 0;
+        foreach (int axis in octave.BlendOrder)
+        {
+            // Adding 0 turns -0 into 0.
+            Coordinate at = octave.Position[axis].Balanced();
+            hash = Stir(Stir(Stir((at.High + 0).AsBits() + octave.Salt(axis)) + (at.Low + 0).AsBits()) ^ hash);
+        }
+
+        return Stir(hash).ToFloat() * (1 / Primitives.IntegerLimit);
+    }
+
+    /// <summary>Its lattice has a pair of squares to a cell, so that a period never ends halfway through one.</summary>
+    public static Real Checkerboard(Octave octave) =>
+        octave.BlendOrder.Select(axis => IfLess(octave.Locate(axis, 0.5).Normalized().Offset, 0.5f, 1, -1)).Aggregate((a, b) => a * b);
+
+    public static Real Spheres(Octave octave) => Shells(octave, Enumerable.Range(0, octave.Dimensions));
+
+    public static Real Cylinders(Octave octave) => Shells(octave, Enumerable.Range(0, octave.Dimensions).Where(axis => axis != 1));
+
+    /// <summary>1 at a whole distance in cells, falling evenly to -1 halfway between.</summary>
+    private static Real Shells(Octave octave, IEnumerable<int> axes)
+    {
+        Coordinate distance = Coordinate.Length(axes.Select(axis => octave.Position[axis] * Coordinate.Argument(octave.Frequency(axis))));
+        Real beyond = distance.High - Floor(distance.High) + distance.Low;
+        return Fma(Abs(beyond - Floor(beyond) - 0.5f), 4, -1);
+    }
+}

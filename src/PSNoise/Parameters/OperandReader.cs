@@ -1,0 +1,24 @@
+using System.Management.Automation;
+using NoiseEngine;
+using PSNoise.Expressions;
+using PSNoise.Hosting;
+
+namespace PSNoise.Parameters;
+
+/// <summary>Reads what may be a number, a config or an expression.</summary>
+internal static class OperandReader
+{
+    /// <summary>Null for anything but a number or a config.</summary>
+    public static NoiseConfig? From(object? value) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+    {
+        NoiseConfig config => config,
+        var other => PointReader.TryNumber(other) is { } number ? (NoiseConfig)number : null,
+    };
+
+    public static NoiseConfig Read(string name, PSObject value, SessionState session) => value.BaseObject switch
+    {
+        ScriptBlock script => ExpressionTranslator.Translate(script, session, PointReader.AxisNames),
+        var other when PointReader.TryNumber(other) is { } number => Limits.Check(name, number, -Limits.MaxValue, Limits.MaxValue),
+        var other => From(other) ?? throw ShellErrors.NotAnOperand(name, other),
+    };
+}
