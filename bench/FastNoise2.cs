@@ -16,8 +16,9 @@ public sealed unsafe class FastNoise2 : IDisposable
 
     private readonly nint _source;
     private readonly nint _fractal;
+    private readonly nint _warp;
 
-    public FastNoise2(NoiseType type, int octaves, double frequency, int vectorBits)
+    public FastNoise2(NoiseType type, int octaves, double frequency, int vectorBits, bool warped = false)
     {
         uint features = vectorBits == 512 ? Avx512 : Avx2;
         _source = NewNode(type == NoiseType.Cellular ? "CellularDistance" : type.ToString(), features);
@@ -31,9 +32,17 @@ public sealed unsafe class FastNoise2 : IDisposable
         }
 
         Require(((delegate* unmanaged<nint, int, nint, byte>)Export("fnSetNodeLookup"))(_fractal, 0, _source));
+        if (warped)
+        {
+            // At its defaults: amplitude 50, on a feature scale of 100.
+            _warp = NewNode("DomainWarpGradient", features);
+            Require(((delegate* unmanaged<nint, int, nint, byte>)Export("fnSetNodeLookup"))(_warp, 0, _fractal));
+        }
     }
 
     public static bool IsAvailable => s_library != 0;
+
+    private nint Root => _warp == 0 ? _fractal : _warp;
 
     public void FillGrid(float[] samples, int width, int height, int depth)
     {
@@ -43,12 +52,12 @@ public sealed unsafe class FastNoise2 : IDisposable
             if (depth == 1)
             {
                 ((delegate* unmanaged<nint, float*, float, float, int, int, float, float, int, float*, void>)Export("fnGenUniformGrid2D"))(
-                    _fractal, output, 0, 0, width, height, 1, 1, Seed, extremes);
+                    Root, output, 0, 0, width, height, 1, 1, Seed, extremes);
             }
             else
             {
                 ((delegate* unmanaged<nint, float*, float, float, float, int, int, int, float, float, float, int, float*, void>)Export("fnGenUniformGrid3D"))(
-                    _fractal, output, 0, 0, 0, width, height, depth, 1, 1, 1, Seed, extremes);
+                    Root, output, 0, 0, 0, width, height, depth, 1, 1, 1, Seed, extremes);
             }
         }
     }
@@ -69,12 +78,12 @@ public sealed unsafe class FastNoise2 : IDisposable
             if (axes.Length == 2)
             {
                 ((delegate* unmanaged<nint, float*, int, float*, float*, float, float, int, float*, void>)Export("fnGenPositionArray2D"))(
-                    _fractal, output, samples.Length, x, y, 0, 0, Seed, extremes);
+                    Root, output, samples.Length, x, y, 0, 0, Seed, extremes);
             }
             else
             {
                 ((delegate* unmanaged<nint, float*, int, float*, float*, float*, float, float, float, int, float*, void>)Export("fnGenPositionArray3D"))(
-                    _fractal, output, samples.Length, x, y, z, 0, 0, 0, Seed, extremes);
+                    Root, output, samples.Length, x, y, z, 0, 0, 0, Seed, extremes);
             }
         }
     }
@@ -82,8 +91,10 @@ public sealed unsafe class FastNoise2 : IDisposable
     public void Dispose()
     {
         var delete = (delegate* unmanaged<nint, void>)Export("fnDeleteNodeRef");
-        delete(_fractal);
-        delete(_source);
+        foreach (nint node in new[] { _warp, _fractal, _source }.Where(node => node != 0))
+        {
+            delete(node);
+        }
     }
 
     private static nint Export(string name) => NativeLibrary.GetExport(s_library, name);

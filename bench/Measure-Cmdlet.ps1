@@ -20,7 +20,7 @@ foreach ($type in 'Value', 'Perlin', 'Cellular', 'Simplex') {
         continue
     }
 
-    $peer = [PSNoise.Bench.FastNoise2]::new($type, 6, 0.004, $bits)
+    $peer = [PSNoise.Bench.FastNoise2]::new($type, 6, 0.004, $bits, $false)
     [double[]] $seconds = [PSNoise.Bench.Race]::Run(41, $ours, [Action] { $null = $peer.GetGrid(2048, 2048) })
     $peer.Dispose()
     '| {0} | {1:F1} | {2:F1} | {3:F2} |' -f $type, ($seconds[0] * 1e3), ($seconds[1] * 1e3), ($seconds[1] / $seconds[0])

@@ -34,6 +34,11 @@ internal static class PeerBenchmark
             }
         }
 
+        foreach (NoiseType type in (NoiseType[])[NoiseType.Perlin, NoiseType.Simplex])
+        {
+            Compare("warped 2D grid", type, bits, units, ours => ours.Fill(Workload.Plane, samples, options), peer => peer.FillGrid(samples, 1024, 1024, 1), warped: true);
+        }
+
         var random = new Random(1);
         foreach (int dimensions in (int[])[2, 3])
         {
@@ -46,9 +51,9 @@ internal static class PeerBenchmark
         }
     }
 
-    private static void Compare(string shape, NoiseType type, int bits, int units, Action<NoiseConfig> runOurs, Action<FastNoise2> runPeer)
+    private static void Compare(string shape, NoiseType type, int bits, int units, Action<NoiseConfig> runOurs, Action<FastNoise2> runPeer, bool warped = false)
     {
-        NoiseConfig config = Workload.Config(type);
+        NoiseConfig config = warped ? Workload.Config(type).Warp(new WarpSettings { Type = NoiseType.Value, Strength = 50 }) : Workload.Config(type);
 
         // FastNoise2's 128-bit code has no fused multiply-add, so it is no like-for-like rival.
         if (!FastNoise2.IsAvailable || bits == 128)
@@ -57,7 +62,7 @@ internal static class PeerBenchmark
             return;
         }
 
-        using var peer = new FastNoise2(type, Workload.Octaves, Workload.Frequency, bits);
+        using var peer = new FastNoise2(type, Workload.Octaves, Workload.Frequency, bits, warped);
         double[] seconds = Race.Run(Workload.Rounds, () => runOurs(config), () => runPeer(peer));
         Table.Row($"{type}, {shape}", Workload.Rate(seconds[0]), Workload.Rate(seconds[1]), $"{seconds[1] / seconds[0] / units:F2}");
     }

@@ -1,5 +1,4 @@
 using NoiseEngine.Devices;
-using NoiseEngine.Tracing;
 
 namespace NoiseEngine.OpenCL;
 
@@ -12,7 +11,7 @@ internal sealed class OpenCLDevice(int number, DeviceDescription description, Ca
 
     private readonly ProgramBuilder _builder = new(description, binaries);
     private readonly BufferPool _buffers = new();
-    private readonly BoundedCache<(Tape Tape, bool IsList), Task<BuiltProgram>> _programs = new(CacheCapacity, key => key.Tape.Length);
+    private readonly BoundedCache<CodeKey, Task<BuiltProgram>> _programs = new(CacheCapacity, key => key.Tape.Length);
 
     public override int ComputeUnits => description.ComputeUnits;
 
@@ -31,7 +30,7 @@ internal sealed class OpenCLDevice(int number, DeviceDescription description, Ca
         _builder.Dispose();
     }
 
-    internal override bool HasCompiled(Job job) => _programs.Contains((job.Program.Tape, job.IsList));
+    internal override bool HasCompiled(Job job) => _programs.Contains(CodeKey.Of(job.Program, job.IsList));
 
     internal override void CompileAfresh(Job job, CancellationToken cancellation) => Await(StartBuild(job, afresh: true), cancellation).Fill.Dispose();
 
@@ -42,7 +41,7 @@ internal sealed class OpenCLDevice(int number, DeviceDescription description, Ca
             return new JobResult(Extremes.None);
         }
 
-        (Tape, bool) key = (job.Program.Tape, job.IsList);
+        var key = CodeKey.Of(job.Program, job.IsList);
         try
         {
             BuiltProgram built = Await(_programs.GetOrAdd(key, () => StartBuild(job, afresh: false)), options.Cancellation);

@@ -83,7 +83,14 @@ public class CompilerTests
     }
 
     [Theory]
-    [MemberData(nameof(Types), MemberType = typeof(Fixtures))]
+    [InlineData(NoiseType.Simplex)]
+    [InlineData(NoiseType.SuperSimplex)]
+    [InlineData(NoiseType.Perlin)]
+    [InlineData(NoiseType.Value)]
+    [InlineData(NoiseType.Cubic)]
+    [InlineData(NoiseType.Cellular)]
+    [InlineData(NoiseType.ImprovedPerlin)]
+    [InlineData(NoiseType.MaterialXPerlin)]
     public void No_hashing_is_left_in_the_pixel_loop_of_a_plane(NoiseType type)
     {
         foreach (Pass pass in PassSplitter.Split(Noise(type, octaves: 6).ProgramFor(2).Tape, isList: false, 2).Passes)

@@ -11,14 +11,29 @@ public class ConfigTests
         { "InvalidFrequency", "-1", () => new() { Frequency = [0.1, -1] } },
         { "InvalidFrequency", "NaN", () => new() { Frequency = [double.NaN] } },
         { "InvalidFrequency", "0 numbers", () => new() { Frequency = [] } },
-        { "InvalidFrequency", "5 numbers", () => new() { Frequency = [1, 1, 1, 1, 1] } },
+        { "InvalidFrequency", "9 numbers", () => new() { Frequency = [1, 1, 1, 1, 1, 1, 1, 1, 1] } },
         { "InvalidWavelength", "is 0", () => new() { Frequency = NoiseSettings.FrequencyOf([0]) } },
         { "InvalidOctaves", "0.5", () => new() { Octaves = 0.5 } },
         { "InvalidOctaves", "1 to 32", () => new() { Octaves = 32.5 } },
         { "InvalidOctaves", "NaN", () => new() { Octaves = double.NaN } },
         { "InvalidLacunarity", "is 0", () => new() { Lacunarity = 0 } },
         { "InvalidGain", "-0.5", () => new() { Gain = -0.5 } },
-        { "InvalidAmplitude", "Infinity", () => new() { Amplitude = double.PositiveInfinity } },
+        { "InvalidNumber", "Infinity", () => new() { Amplitude = double.PositiveInfinity } },
+        { "InvalidSeed", "surrogate", () => new() { Seed = "\ud800" } },
+        { "InvalidGain", "spans -1 to 1", () => new() { Gain = Noise(NoiseType.Value) } },
+        { "InvalidFractal", "PingPong", () => new() { Fractal = (FractalType)9 } },
+        { "InvalidWeightedStrength", "is 2", () => new() { WeightedStrength = 2 } },
+        { "InvalidPeriod", "-5", () => new() { Period = [10, -5] } },
+        { "CannotRepeat", "Spheres", () => new() { Type = NoiseType.Spheres, Period = [10] } },
+        { "InvalidInterpolation", "cracks", () => new() { Type = NoiseType.Value, InterpolationCurve = NoiseConfig.Axis(0) * 0.5 } },
+        { "InvalidJitter", "1.5", () => new() { Type = NoiseType.Cellular, Jitter = 1.5 } },
+        { "InvalidCellOrder", "two different", () => new() { Type = NoiseType.Cellular, CellOutput = CellOutput.Sum, CellOrder = [2, 2] } },
+        { "InvalidCellOrder", "is 5", () => new() { Type = NoiseType.Cellular, CellOutput = CellOutput.Value, CellOrder = [5] } },
+        { "MissingLookup", "Give Lookup", () => new() { Type = NoiseType.Cellular, CellOutput = CellOutput.Lookup } },
+        { "InvalidChannel", "0 to 2", () => new() { Type = NoiseType.MaterialXCell, Channel = 3 } },
+        { "InvalidTablePower", "5 to 16", () => new() { Type = NoiseType.ImprovedPerlin, TablePower = 17 } },
+        { "InvalidPermutation", "has 33", () => new() { Type = NoiseType.ImprovedPerlin, Permutation = [.. Enumerable.Range(0, 33)] } },
+        { "InvalidPermutation", "lacks 0", () => new() { Type = NoiseType.ImprovedPerlin, Permutation = [.. Enumerable.Range(1, 32)] } },
         { "InvalidRange", "5 to 1", () => new() { OutputRange = new(5, 1) } },
         { "InvalidRange", "NaN", () => new() { OutputRange = new(0, double.NaN) } },
         { "InvalidRange", "Infinity", () => new() { OutputRange = new(0, double.PositiveInfinity) } },
@@ -79,7 +94,7 @@ public class ConfigTests
     {
         static string Hash(NoiseSeed seed) => new SingleNoiseConfig(new() { Seed = seed }).GetGrid(s_patch).Hash;
         Assert.Equal([Hash(42), Hash(-7), Hash(default)], new[] { Hash("42"), Hash("-7"), Hash("0") });
-        Assert.Distinct(new NoiseSeed[] { 0, "", " ", "\0", "\0\0", "00", "isle", "Isle", "isle ", "siel", "\ud800", "\ud801" }.Select(Hash));
+        Assert.Distinct(new NoiseSeed[] { 0, "", " ", "\0", "\0\0", "00", "isle", "Isle", "isle ", "siel", "😀", "😁" }.Select(Hash));
     }
 
     [Fact]
@@ -89,6 +104,19 @@ public class ConfigTests
         var config = new SingleNoiseConfig(new() { Frequency = frequency });
         frequency[0] = 9;
         Assert.Equal([0.5], config.Frequency);
+    }
+
+    [Fact]
+    public void Too_many_dimensions_for_the_type_are_refused() => AssertRefused("TooManyDimensions", "at most 4", () => Noise(NoiseType.Simplex).Sample(1, 2, 3, 4, 5));
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(16)]
+    public void A_table_that_is_read_back_gives_the_same_noise(int power)
+    {
+        var seeded = new SingleNoiseConfig(new() { Type = NoiseType.ImprovedPerlin, Seed = "isle", TablePower = power });
+        Assert.Equal(Enumerable.Range(0, 1 << power), seeded.Permutation.Order());
+        AssertSameBits(Samples(seeded, s_patch), Samples(new SingleNoiseConfig(new() { Type = NoiseType.ImprovedPerlin, Permutation = seeded.Permutation }), s_patch));
     }
 
     [Fact]

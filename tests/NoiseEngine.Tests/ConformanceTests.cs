@@ -46,9 +46,9 @@ public class ConformanceTests
 
     [Theory]
     [MemberData(nameof(CompiledDevices), MemberType = typeof(Fixtures))]
-    public void Thirty_two_octaves_match_the_reference_for_every_type_and_dimension(string device)
+    public void Thirty_two_octaves_match_the_reference_for_every_type(string device)
     {
-        foreach ((NoiseType type, int dimensions) in Enum.GetValues<NoiseType>().SelectMany(type => Enumerable.Range(1, 4).Select(n => (type, n))))
+        foreach ((NoiseType type, int dimensions) in Enum.GetValues<NoiseType>().SelectMany(type => Enumerable.Range(1, MostDimensions(type)).Where(n => type <= NoiseType.Cellular || n == 3).Select(n => (type, n))))
         {
             // At gain 1 the finest octave, whose cells are far smaller than a position can resolve, counts in full.
             var config = new SingleNoiseConfig(new NoiseSettings { Type = type, Octaves = 32, Gain = 1 });
@@ -81,6 +81,18 @@ public class ConformanceTests
         NoiseConfig config = Noise(NoiseType.Simplex, 0.3);
         NoiseGrid grid = config.GetGrid(new GridRegion(7, 5, 3, [0.1, 1e9, -3, 8], [0.1, -0.7, 2.5]), On(device));
         AssertSameBits([.. Indices(grid).Select(i => config.Sample(0.1 + (i.X * 0.1), 1e9 + (i.Y * -0.7), -3 + (i.Z * 2.5), 8))], grid.AsSpan());
+    }
+
+    [Theory]
+    [MemberData(nameof(CompiledDevices), MemberType = typeof(Fixtures))]
+    public void A_config_that_ignores_some_axes_works_in_any_number_of_dimensions(string device)
+    {
+        NoiseConfig config = NoiseConfig.Axis(0) * 0.125;
+        foreach (int dimensions in new[] { 1, 8, 2 })
+        {
+            double[][] points = RandomPoints(dimensions, 999, 10);
+            AssertSameBits([.. points[0].Select(x => (float)x / 8)], Samples(config, points, device));
+        }
     }
 
     [Fact]

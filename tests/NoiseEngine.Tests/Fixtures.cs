@@ -10,7 +10,26 @@ public static class Fixtures
 
     public static TheoryData<NoiseType> Types => [.. Enum.GetValues<NoiseType>()];
 
-    public static MatrixTheoryData<NoiseType, int> TypesAndDimensions => new(Enum.GetValues<NoiseType>(), [1, 2, 3, 4]);
+    /// <summary>Patterns have no seed, and are symmetric.</summary>
+    public static TheoryData<NoiseType> SeededTypes => [.. Enum.GetValues<NoiseType>().Where(type => !IsPattern(type))];
+
+    public static TheoryData<NoiseType, int> TypesAndDimensions => Pairs(_ => true);
+
+    public static TheoryData<NoiseType, int> SeededTypesAndDimensions => Pairs(type => !IsPattern(type));
+
+    public static TheoryData<NoiseType, int> ContinuousTypesAndDimensions => Pairs(type => !Jumps(type));
+
+    public static bool IsPattern(NoiseType type) => type >= NoiseType.Checkerboard;
+
+    public static bool IsReference(NoiseType type) => type is >= NoiseType.ImprovedPerlin and <= NoiseType.MaterialXWorley;
+
+    public static bool Jumps(NoiseType type) => type is NoiseType.Cell or NoiseType.White or NoiseType.MaterialXCell or NoiseType.Checkerboard;
+
+    /// <summary>Up to four; the tests of more are in <see cref="FormulaTests"/>.</summary>
+    public static int MostDimensions(NoiseType type) => type is NoiseType.MaterialXPerlin or NoiseType.MaterialXWorley ? 3 : 4;
+
+    public static TheoryData<NoiseType, int> Pairs(Func<NoiseType, bool> includes) =>
+        [.. Enum.GetValues<NoiseType>().Where(includes).SelectMany(type => Enumerable.Range(1, MostDimensions(type)).Select(dimensions => (type, dimensions)))];
 
     /// <summary>Where OpenCL is missing, or gives other bits by its own fault, its row is skipped with the reason.</summary>
     public static IEnumerable<TheoryDataRow<string>> AllDevices =>

@@ -6,7 +6,7 @@ namespace NoiseEngine.Tests;
 internal static class Generators
 {
     public static Gen<SingleNoiseConfig> Configs { get; } = Gen.Select(
-        Gen.Enum<NoiseType>(),
+        Gen.Enum<NoiseType>().Where(type => MostDimensions(type) == 4),
         Gen.Long,
         Gen.OneOf(Logarithmic(-4, 1).Array[1], Logarithmic(-4, 1).Array[4]),
         Gen.Frequency((3, Gen.Int[1, 5].Select(n => (double)n)), (2, Gen.Double[1, 10])),

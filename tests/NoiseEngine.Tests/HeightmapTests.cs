@@ -169,6 +169,7 @@ public sealed class HeightmapTests : IDisposable
         AssertRefused("InvalidBitDepth", "16 or 8", () => Write(grid, "a.png", new() { BitDepth = 32 }));
         AssertRefused("InvalidBitDepth", "r16", () => Write(grid, "a.r16", new() { BitDepth = 8 }));
         AssertRefused("InfiniteRange", "Normalize", () => Write(grid, "a.png", new() { Range = new(0, double.PositiveInfinity) }));
+        AssertRefused("InfiniteRange", "Normalize", () => Write(NoiseConfig.Axis(0).GetGrid(new GridRegion(2)), "a.png"));
         AssertRefused("RangeWithNormalize", "only one", () => Write(grid, "a.png", new() { Range = new(0, 1), Normalize = true }));
         AssertRefused("FolderNotFound", "missing", () => Write(grid, "missing/a.png"));
         AssertRefused("InvalidPath", _folder.Name, () => Write(grid, ".", new() { Format = "png" }));
@@ -179,7 +180,7 @@ public sealed class HeightmapTests : IDisposable
 
     /// <summary>A grid of given samples, with the range 0 to 1.</summary>
     private static NoiseGrid Grid(int width, params float[] samples) =>
-        new(samples, new GridRegion(width, samples.Length / width), new(0, 1), new SampleReport(new(samples.Min(), samples.Max()), NoiseDevice.GetAll()[0], default));
+        new(samples, new GridShape(width, samples.Length / width), new(0, 1), new SampleReport(new(samples.Min(), samples.Max()), "Cpu", default));
 
     private static int[] Levels(HeightmapFile file)
     {

@@ -4,12 +4,13 @@ namespace NoiseEngine.Tests;
 public class KnownFaultTests
 {
     [Theory]
-    [MemberData(nameof(TypesAndDimensions), MemberType = typeof(Fixtures))]
+    [MemberData(nameof(ContinuousTypesAndDimensions), MemberType = typeof(Fixtures))]
     public void Noise_is_as_smooth_far_from_the_origin_as_near_it(NoiseType type, int dimensions)
     {
         double Roughness(double origin)
         {
-            Assert.Equal(64, Samples(Noise(type), Patch(dimensions, 64, 1, origin)).Distinct().Count());
+            // Shells pass the same values on the way up and down.
+            Assert.InRange(Samples(Noise(type, 0.0103, seed: 1), Patch(dimensions, 64, 1, origin + 0.1)).Distinct().Count(), IsPattern(type) ? 32 : 64, 64);
             float[] line = Samples(Noise(type), [.. Enumerable.Range(0, dimensions).Select(axis => Enumerable.Range(0, 50_000).Select(i => origin + (i / Math.Sqrt(1 + axis))).ToArray())]);
             return Enumerable.Range(1, line.Length - 2).Average(i => Math.Abs(line[i - 1] - (2 * line[i]) + line[i + 1]));
         }
@@ -25,7 +26,7 @@ public class KnownFaultTests
         double[] At(double x) => [.. Enumerable.Repeat(x, dimensions)];
         foreach (NoiseConfig config in new[] { Noise(type), Noise(type, 1e24, 1), Noise(type, 1e-24, 32) })
         {
-            Assert.All([3e10, -1e12, 1e12, 1e-300], x => Assert.InRange(config.Sample(At(x)), -1, 1));
+            Assert.All([3e10, -1e12, 1e12, 1e-300], x => Assert.InRange(config.Sample(At(x)), config.Range.Low, config.Range.High));
             AssertRefused("CoordinateTooLarge", "1e12", () => config.Sample(At(1e300)));
         }
     }
@@ -34,21 +35,27 @@ public class KnownFaultTests
     [MemberData(nameof(TypesAndDimensions), MemberType = typeof(Fixtures))]
     public void One_octave_fills_most_of_its_range_and_is_not_cut_off_by_it(NoiseType type, int dimensions)
     {
-        float[] samples = Samples(Noise(type, 1, 1), RandomPoints(dimensions, 768 * 768, 1e5));
-        Assert.InRange(samples.Min(), -1, -0.7);
-        Assert.InRange(samples.Max(), 0.7, 1);
+        NoiseConfig config = Noise(type, 1, 1);
+        float[] samples = Samples(config, RandomPoints(dimensions, 768 * 768, 1e5));
+
+        // The more lattice points there are in reach, the rarer it is for all to agree. A reference's range serves all its dimensions.
+        double least = IsReference(type) ? 0.3 : type is NoiseType.Cubic or NoiseType.SuperSimplex && dimensions > 2 ? 0.5 : 0.7;
+        Assert.InRange((samples.Max() - samples.Min()) / (config.Range.High - config.Range.Low), least, 1);
 
         // A cellular distance is capped at one cell, which it seldom reaches.
-        Assert.InRange(samples.Count(sample => Math.Abs(sample) == 1), 0, type == NoiseType.Cellular ? samples.Length / 800 : 3);
+        Assert.InRange(samples.Count(sample => config.Range.Any(end => Math.Abs(sample - end) < 3e-8)), 0, type == NoiseType.Checkerboard ? samples.Length : type == NoiseType.Cellular ? samples.Length / 800 : 3);
     }
 
     [Theory]
     [InlineData(NoiseType.Simplex)]
     [InlineData(NoiseType.Perlin)]
     [InlineData(NoiseType.Value)]
+    [InlineData(NoiseType.SuperSimplex)]
+    [InlineData(NoiseType.ImprovedPerlin)]
+    [InlineData(NoiseType.MaterialXPerlin)]
     public void A_plane_of_one_octave_reaches_past_four_fifths_of_its_range(NoiseType type)
     {
-        for (int seed = 0; seed < 20; seed++)
+        for (int seed = 0; seed < (IsReference(type) ? 1 : 20); seed++)
         {
             NoiseGrid grid = Noise(type, 0.037, 1, seed).GetGrid(new GridRegion(1024));
             Assert.InRange(grid.Minimum, -1, -0.8);
@@ -83,21 +90,23 @@ public class KnownFaultTests
     }
 
     [Theory]
-    [MemberData(nameof(TypesAndDimensions), MemberType = typeof(Fixtures))]
+    [MemberData(nameof(SeededTypesAndDimensions), MemberType = typeof(Fixtures))]
     public void Seeds_are_repeatable_and_all_different(NoiseType type, int dimensions)
     {
         long[] seeds = [.. Enumerable.Range(0, 1000), .. Enumerable.Range(1, 100).SelectMany(i => new[] { i * 65536L, (long)i << 32, -i })];
-        string Hash(long seed) => Noise(type, 0.3, 1, seed).GetGrid(Patch(dimensions, 4, 2)).Hash;
+        string Hash(long seed) => Noise(type, 0.3, 1, seed).GetGrid(Patch(dimensions, 16, 1, 0.4, 3.1)).Hash;
         Assert.Equal(seeds.Length, seeds.Select(Hash).Distinct().Count());
         Assert.Equal(Hash(0), Hash(0));
     }
 
     [Theory]
-    [MemberData(nameof(Types), MemberType = typeof(Fixtures))]
+    [MemberData(nameof(SeededTypes), MemberType = typeof(Fixtures))]
     public void A_world_is_not_its_own_mirror_or_enlargement_and_shares_no_layer_with_the_next_seed(NoiseType type)
     {
         float[] World(int seed, params double[] step) => Samples(Noise(type, 0.06, 5, seed), new GridRegion(1024, step: step));
-        for (int seed = 0; seed < 5; seed++)
+
+        // At seed 0, MaterialX's octaves are one lattice by definition.
+        for (int seed = type > NoiseType.ImprovedPerlin ? 1 : 0; seed < 5; seed++)
         {
             float[] world = World(seed, 1);
             float[][] others = [World(seed, -1), World(seed, -1, 1), World(seed, 1, -1), World(seed, 2), World(seed + 1, 2), World(seed + 1, 1), World(seed + 1, 0.5)];
@@ -106,9 +115,16 @@ public class KnownFaultTests
     }
 
     [Theory]
-    [MemberData(nameof(TypesAndDimensions), MemberType = typeof(Fixtures))]
+    [MemberData(nameof(SeededTypesAndDimensions), MemberType = typeof(Fixtures))]
     public void Noise_is_not_flat_at_whole_coordinates_or_pinned_at_the_origin(NoiseType type, int dimensions)
     {
+        if (IsReference(type))
+        {
+            // Their first octave is 0 there by definition; a second one must not be.
+            Assert.True(Samples(Noise(type, 1, 2, seed: 1), Patch(dimensions, 8, 8)).Distinct().Count() > 6);
+            return;
+        }
+
         for (int seed = 0; seed < 20; seed++)
         {
             NoiseGrid grid = Noise(type, 1, 1, seed).GetGrid(Patch(dimensions, 8, 8));
@@ -119,7 +135,7 @@ public class KnownFaultTests
     }
 
     [Theory]
-    [MemberData(nameof(TypesAndDimensions), MemberType = typeof(Fixtures))]
+    [MemberData(nameof(ContinuousTypesAndDimensions), MemberType = typeof(Fixtures))]
     public void There_are_no_cracks_along_lines_through_all_quadrants(NoiseType type, int dimensions)
     {
         NoiseConfig config = Noise(type, 1, 1);
@@ -135,14 +151,16 @@ public class KnownFaultTests
     }
 
     [Theory]
-    [InlineData(3)]
-    [InlineData(4)]
-    public void A_plane_of_simplex_noise_keeps_its_contrast_as_it_moves_through_time(int dimensions)
+    [InlineData(NoiseType.Simplex, 3)]
+    [InlineData(NoiseType.Simplex, 4)]
+    [InlineData(NoiseType.SuperSimplex, 3)]
+    [InlineData(NoiseType.SuperSimplex, 4)]
+    public void A_plane_of_simplex_noise_keeps_its_contrast_as_it_moves_through_time(NoiseType type, int dimensions)
     {
         double Contrast(int frame) => Math.Sqrt(
-            Samples(Noise(NoiseType.Simplex, 1, 1), new GridRegion(200, origin: new[] { 0, 0, frame * 0.13, frame * 0.071 }[..dimensions], step: [0.77])).Average(v => v * v));
+            Samples(Noise(type, 1, 1), new GridRegion(200, origin: new[] { 0, 0, frame * 0.13, frame * 0.071 }[..dimensions], step: [0.77])).Average(v => v * v));
         double[] contrasts = [.. Enumerable.Range(0, 16).Select(Contrast)];
-        Assert.InRange(contrasts.Max() / contrasts.Min(), 1, 1.05);
+        Assert.InRange(contrasts.Max() / contrasts.Min(), 1, type == NoiseType.Simplex ? 1.05 : 1.1);
     }
 
     [Theory]

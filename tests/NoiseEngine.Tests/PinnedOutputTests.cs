@@ -1,3 +1,6 @@
+using System.Security.Cryptography;
+using System.Text;
+
 namespace NoiseEngine.Tests;
 
 /// <summary>
@@ -7,7 +10,47 @@ namespace NoiseEngine.Tests;
 public class PinnedOutputTests
 {
     [Theory]
-    [InlineData(NoiseType.Simplex, 1, "E0FDD4E66D61E008", "6B48FEA49A2B2C57")]
+    [InlineData(NoiseType.Simplex, "F3557B2369C31F9A")]
+    [InlineData(NoiseType.Perlin, "9AE3749008299A9B")]
+    [InlineData(NoiseType.Value, "65304813DB51D38D")]
+    [InlineData(NoiseType.Cellular, "F9EC652A767DDAB6")]
+    [InlineData(NoiseType.SuperSimplex, "279DE9B35A63456F")]
+    [InlineData(NoiseType.Cubic, "7D188DCDE9892A72")]
+    [InlineData(NoiseType.Cell, "50ECD61ED5ED5AFF")]
+    [InlineData(NoiseType.White, "35C516A3501EB86D")]
+    [InlineData(NoiseType.ImprovedPerlin, "B84E30A64738E3BE")]
+    [InlineData(NoiseType.MaterialXPerlin, "4675C457FD2D5D12")]
+    [InlineData(NoiseType.MaterialXCell, "D28719BBB5860600")]
+    [InlineData(NoiseType.MaterialXWorley, "9741BAE1C8107BE9")]
+    [InlineData(NoiseType.Checkerboard, "FFEF517D0DB29CDC")]
+    [InlineData(NoiseType.Spheres, "A3AA11EAA6C1584F")]
+    [InlineData(NoiseType.Cylinders, "2DBA8454721E4100")]
+    public void Each_type_keeps_its_bits_in_every_dimension_and_fractal_and_with_a_period(NoiseType type, string hash) => Assert.Equal(hash, HashOf(
+        from dimensions in Enumerable.Range(1, MostDimensions(type))
+        from fractal in Enum.GetValues<FractalType>()
+        let settings = new NoiseSettings
+        {
+            Type = type,
+            Seed = (int)fractal,
+            Octaves = 2.5,
+            Fractal = fractal,
+            Interpolation = (Interpolation)((int)fractal % 4),
+            Metric = (CellMetric)((int)fractal % 6),
+            CellOutput = dimensions < 3 ? (CellOutput)((int)fractal + (4 * (dimensions - 1))) : default,
+            Period = fractal == FractalType.Ridged && type < NoiseType.Spheres ? [333] : [],
+        }
+        select ((NoiseConfig)new SingleNoiseConfig(settings), dimensions)));
+
+    [Fact]
+    public void Presets_and_compositions_keep_their_bits_and_ranges()
+    {
+        List<(NoiseConfig, int)> configs = [.. Enum.GetValues<NoisePreset>().Select(preset => (NoisePresets.Create(preset, "isle"), 3))];
+        RandomComposition.Of(6).Check(100, config => configs.Add((config, 2)));
+        Assert.Equal("08F0263D99E1866E", HashOf(configs));
+    }
+
+    [Theory]
+    [InlineData(NoiseType.Simplex, 1, "1853887ABE969EAE", "7A7D560397B63FF7")]
     [InlineData(NoiseType.Simplex, 2, "7D74AE16B79348D1", "F1CD12E338F45A99")]
     [InlineData(NoiseType.Simplex, 3, "28D979BC8B29A56C", "9A6496D01E10AB2E")]
     [InlineData(NoiseType.Simplex, 4, "C881BDCF3B73F88F", "55AAA22B28FFF052")]
@@ -43,4 +86,7 @@ public class PinnedOutputTests
             Assert.Equal((plain, tuned), (Hash(defaults, -100, 9), Hash(changed, 9.9e9, -0.7)));
         }
     }
+
+    private static string HashOf(IEnumerable<(NoiseConfig Config, int Dimensions)> cases) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(
+        string.Concat(cases.Select(item => item.Config.GetGrid(Patch(item.Dimensions, 9, 5, -100, 37), On(Reference)).Hash + item.Config.Range)))))[..16];
 }

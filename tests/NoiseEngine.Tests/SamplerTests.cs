@@ -12,7 +12,7 @@ public class SamplerTests
         { "InvalidHeight", "-3", () => new GridRegion(4, -3) },
         { "InvalidDepth", "is 0", () => new GridRegion(4, 4, 0) },
         { "InvalidOrigin", "0 numbers", () => new GridRegion(4, origin: []) },
-        { "InvalidOrigin", "5 numbers", () => new GridRegion(4, origin: [0, 0, 0, 0, 0]) },
+        { "InvalidOrigin", "9 numbers", () => new GridRegion(4, origin: new double[9]) },
         { "InvalidOrigin", "line", () => new GridRegion(4, 4, origin: [10]) },
         { "InvalidCoordinate", "y coordinate is NaN", () => new GridRegion(4, origin: [0, double.NaN]) },
         { "InvalidStep", "is 0", () => new GridRegion(4, step: [0]) },
@@ -24,7 +24,7 @@ public class SamplerTests
         { "GridTooLarge", "limit", () => s_config.GetGrid(new GridRegion(int.MaxValue, int.MaxValue, int.MaxValue)) },
         { "LengthMismatch", "15 items", () => s_config.Fill(new GridRegion(4), new float[15]) },
         { "LengthMismatch", "2 items", () => s_config.Fill([new double[3], new double[2]], new float[3]) },
-        { "InvalidPoint", "5 numbers", () => s_config.Sample(1, 2, 3, 4, 5) },
+        { "InvalidPoint", "9 numbers", () => s_config.Sample(new double[9]) },
         { "InvalidThreadCount", "is 0", () => On("Cpu", 0) },
         { "DeviceNotFound", "Cpu:Vector128", () => Samples(s_config, new GridRegion(4), "Abacus") },
     };

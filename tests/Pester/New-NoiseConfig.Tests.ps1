@@ -47,7 +47,7 @@ Describe 'New-NoiseConfig' {
         { $config.Octaves = 2 } | Should -Throw '*ReadOnly*'
         { $config.Range.High = 2 } | Should -Throw '*ReadOnly*'
         { $config.Frequency[0] = 2 } | Should -Throw
-        $config.ToSettings().Gain = 3
+        $config.ToSettings().Gain = 3.0
         $config | Get-Look | Should -Be (New-NoiseConfig | Get-Look)
     }
 

@@ -14,7 +14,7 @@ internal sealed class ConstantConfig(double value) : NoiseConfig([])
     internal override IEnumerable<(string Name, object Value)> Fields => [];
 
     /// <summary>The number if the config is one, and otherwise the config.</summary>
-    public static object Unwrap(NoiseConfig config) => config is ConstantConfig constant ? constant.Value : config;
+    public static object Unwrap(NoiseConfig config) => config is ConstantConfig constant ? constant.Value : (object)config;
 
     public override bool Equals(object? obj) => obj is ConstantConfig other && other.Value == Value;
 

@@ -85,11 +85,11 @@ internal static class RangedMath
         static Ranged Formula(Ranged a, Ranged b, Ranged reach)
         {
             Ranged overlap = Max(reach - Abs(a - b), 0);
-            return Min(a, b) - (overlap * overlap / (4 * reach));
+            return Min(a, b) - (overlap * (overlap / reach).Within(Interval.Unit) * 0.25);
         }
 
         // It rises with both values, and falls with the smoothness.
-        static double At(double a, double b, double reach) => double.IsFinite(a + b) ? Formula(a, b, reach).Bounds.Low : Math.Min(a, b);
+        static double At(double a, double b, double reach) => double.IsInfinity(reach) ? -reach : double.IsFinite(a + b) ? Formula(a, b, reach).Bounds.Low : Math.Min(a, b);
         Ranged reach = Max(smoothness, 0);
         return Of(Formula(a, b, reach).Value, new(At(a.Bounds.Low, b.Bounds.Low, reach.Bounds.High), At(a.Bounds.High, b.Bounds.High, reach.Bounds.Low)), a, b, smoothness);
     }

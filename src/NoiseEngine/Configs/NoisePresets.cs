@@ -2,7 +2,7 @@ using static NoiseEngine.NoiseType;
 
 namespace NoiseEngine;
 
-/// <summary>The recipes of the presets. Each spans -1 to 1, suits a map of some hundreds of units, and can be made seamless.</summary>
+/// <summary>The recipes of the presets. Each lies within -1 to 1, suits a map of some hundreds of units, and can be made seamless.</summary>
 public static class NoisePresets
 {
     /// <summary>One of them, with a seed.</summary>
@@ -27,26 +27,29 @@ public static class NoisePresets
 
     private static NoiseConfig Mountains(Layers layers)
     {
-        NoiseConfig ridges = layers.Warp(layers.Noise(Perlin, 260, 8, FractalType.RidgedMulti, gain: 0.5), 22, 120, 3).Remap(0, 1);
-        NoiseConfig massif = layers.Noise(SuperSimplex, 700, 2).Remap(0.35, 1.05);
-        return (ridges * massif * 1.9) + (layers.Noise(Simplex, 150, 6) * 0.08) - 0.85;
+        NoiseConfig ridges = layers.Warp(layers.Noise(SuperSimplex, 340, 8, FractalType.RidgedMulti, gain: 0.46), 7, 110, 3).Remap(0, 1);
+        return (ridges * layers.Noise(SuperSimplex, 600, 2).Remap(1.1, 2)) + (layers.Noise(Simplex, 120, 6) * 0.05) - 0.95;
     }
 
-    private static NoiseConfig Islands(Layers layers) =>
-        (layers.Warp(layers.Noise(Simplex, 210, 8, gain: 0.52), 18, 70, 3) - 0.17).Curve([[-1.2, -0.7], [-0.5, -0.35], [0, 0], [0.3, 0.3], [0.8, 1]]) * 1.4;
+    private static NoiseConfig Islands(Layers layers)
+    {
+        NoiseConfig land = (layers.Noise(Simplex, 190, 8, gain: 0.52) * 0.75) - (layers.Noise(Cellular, 120, 1) * 0.4) - 0.27;
+        return (land * 0.8) + (land.Max(0).Power(2) * layers.Noise(SuperSimplex, 70, 5, FractalType.RidgedMulti).Remap(0, 1.3));
+    }
 
     private static NoiseConfig Dunes(Layers layers)
     {
-        // A phase that rises along x would not tile, so the crests are the contours of a noise that changes mostly along x.
-        NoiseConfig phase = layers.Warp(layers.Noise(Perlin, [420, 2600], 1) * 9, 26, 110, 2);
-        NoiseConfig crest = Fraction(phase), windward = (crest / 0.72).Exponent(1.4, new(0, 1)), lee = ((1 - crest) / 0.28).Exponent(1.4, new(0, 1));
-        return (windward.Min(lee, 0.04) * layers.Noise(SuperSimplex, 110, 1).Remap(0.25, 1.25)) + (layers.Noise(SuperSimplex, 330, 2) * 0.4) - 0.45;
+        // The borders of long cells are the crests. Shifting them downwind by their own height steepens one side.
+        NoiseConfig crests = layers.Noise(Cellular, [52, 260], 1);
+        NoiseConfig leaning = crests.Warp(new WarpSettings { By = [crests], Strength = -7.5 });
+        return (layers.Warp(leaning, 13, 130, 2) * layers.Noise(SuperSimplex, 200, 1).Remap(0.4, 0.85)) + (layers.Noise(SuperSimplex, 420, 1) * 0.3);
     }
 
     private static NoiseConfig Canyons(Layers layers)
     {
-        NoiseConfig distance = layers.Warp(layers.Noise(Perlin, 330, 2, gain: 0.4), 34, 110, 2).Abs() + (layers.Noise(Perlin, 34, 5, FractalType.Billow) * 0.06);
-        return (distance * 8).Terrace([-0.3, 0.25, 0.65, 1.2]).Remap(-0.9, 0.6) + (layers.Noise(Simplex, 260, 7) * 0.1);
+        NoiseConfig river = layers.Warp(layers.Noise(Simplex, 520, 2, gain: 0.35), 24, 130, 1).Abs();
+        NoiseConfig walls = (river * 4.4) + (layers.Noise(SuperSimplex, 70, 5, FractalType.Billow, gain: 0.42) * river.Clamp(0.02, 0.15) * 2.6);
+        return walls.Terrace([0, 0.22, 0.5, 0.8]).Remap(-0.9, 0.8) + (layers.Noise(Simplex, 260, 7) * 0.1);
     }
 
     private static NoiseConfig Clouds(Layers layers) =>
@@ -54,26 +57,26 @@ public static class NoisePresets
 
     private static NoiseConfig Wood(Layers layers)
     {
-        NoiseConfig ring = Fraction((layers.Noise(SuperSimplex, [900, 170], 1) * 9) + (layers.Noise(Perlin, [140, 22], 3) * 0.35));
+        NoiseConfig ring = Fraction((layers.Noise(SuperSimplex, [1100, 230], 1) * 8) + (layers.Noise(Perlin, [140, 22], 3) * 0.35));
         return 0.6 - ((ring / 0.85).Exponent(2.5, new(0, 1)).Min((1 - ring) / 0.15, 0.1) * 1.3) + (layers.Noise(Value, [45, 1.6], 2) * 0.3);
     }
 
     private static NoiseConfig Marble(Layers layers)
     {
-        NoiseConfig Veins(double wavelength, double sharpness) => (1 - layers.Warp(layers.Noise(Simplex, wavelength, 7, gain: 0.55), 40, 190, 2).Abs()).Power(sharpness);
-        return 0.85 - (Veins(420, 16) * layers.Noise(SuperSimplex, 240, 2).Remap(0.3, 2)) - (Veins(190, 30) * 0.5) + (layers.Noise(Simplex, 90, 6) * 0.18);
+        NoiseConfig Veins(double wavelength, double sharpness) => (1 - layers.Warp(layers.Noise(Simplex, [wavelength, wavelength / 2], 8, gain: 0.55), 22, 260, 2).Abs()).Power(sharpness);
+        return 0.9 - (Veins(700, 12) * layers.Noise(SuperSimplex, 240, 2).Remap(0.5, 2)) - (Veins(330, 22) * 0.5) - (Veins(500, 3) * 0.35);
     }
 
     private static NoiseConfig GasGiant(Layers layers)
     {
-        NoiseConfig storms = layers.Noise(Value, [140, 26], 1).Remap(-3, 9).Max(0.6);
-        return layers.Warp(layers.Noise(Perlin, [2500, 36], 4, gain: 0.6), storms, 26, 4, WarpMode.Progressive) * 2.4;
+        NoiseConfig storms = layers.Noise(Value, [120, 24], 1).Remap(-6, 22).Max(2);
+        return layers.Warp(layers.Noise(Perlin, [2500, 30], 4, gain: 0.65), storms, 30, 4, WarpMode.Progressive) * 2.6;
     }
 
     private static NoiseConfig Planet(Layers layers)
     {
-        NoiseConfig land = layers.Warp(layers.Noise(Simplex, 150, 8, gain: 0.54), 14, 50, 2) - 0.05;
-        NoiseConfig chains = layers.Noise(Perlin, 55, 6, FractalType.RidgedMulti).Remap(0, 1).Power(2);
+        NoiseConfig land = layers.Warp(layers.Noise(Simplex, 150, 9, gain: 0.55), 6, 70, 1) - 0.02;
+        NoiseConfig chains = layers.Noise(SuperSimplex, 70, 6, FractalType.RidgedMulti).Remap(0, 1).Power(3);
         return (land * 1.3).Min(land * 0.55) + (chains * (land * 6).Clamp(0, 1) * 0.62);
     }
 

@@ -11,7 +11,7 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
     private const int CacheCapacity = 200_000;
     private const int PointsPerTask = 32 * Tile.Columns;
 
-    private readonly BoundedCache<(Tape Tape, bool IsList), CompiledProgram> _cache = new(CacheCapacity, key => key.Tape.Length);
+    private readonly BoundedCache<CodeKey, CompiledProgram> _cache = new(CacheCapacity, key => key.Tape.Length);
 
     internal override void CompileAfresh(Job job, CancellationToken cancellation) => _ = new CompiledProgram(job.Program, unit, job.IsList);
 
@@ -19,7 +19,7 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
         new(job.Region is { } region ? FillGrid(job.Program, region, samples, options) : FillList(job.Program, job.Points, samples, options));
 
     internal CompiledProgram Compile(NoiseProgram program, bool isList) =>
-        _cache.GetOrAdd((program.Tape, isList), () => new CompiledProgram(program, unit, isList));
+        _cache.GetOrAdd(CodeKey.Of(program, isList), () => new CompiledProgram(program, unit, isList));
 
     private Extremes FillGrid(NoiseProgram program, GridRegion region, Span<float> samples, SampleOptions options)
     {

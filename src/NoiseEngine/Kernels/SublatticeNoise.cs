@@ -21,7 +21,7 @@ internal sealed class SublatticeNoise(double[] sizes, int count, int[] steps, do
     // would take hundreds of rectangular ones, so those steps were searched for, to keep the points as far apart as can be.
     private static readonly SublatticeNoise[] s_narrow =
     [
-        new([1], 1, [0], 0.5, 0.01398332),
+        new([Root2 / 2], 1, [0], 0.5, 0.01398332),
         new([RootTwoThirds, Root2], 2, [1, 1], 0.5, 0.01005875),
         new([Root2, Root6, RootThreeQuarters], 6, [3, 1, 2], 0.5, 0.00922137),
         new([Root2, Root2, Root2, Root2], 9, [1, 4, 3, 2], 0.5, 0.01008021),
@@ -33,7 +33,7 @@ internal sealed class SublatticeNoise(double[] sizes, int count, int[] steps, do
         new([1], 1, [0], 1, 0.31640625),
         new([RootTwoThirds, Root2], 2, [1, 1], 2.0 / 3, 0.05482546),
         new([Root2, Root6, RootThreeQuarters], 6, [3, 1, 2], 0.75, 0.08228919),
-        new([1.79, 1.79, 1.79, 1.79], 21, [1, 5, 9, 2], 0.8, 0.1026),
+        new([1.79, 1.79, 1.79, 1.79], 21, [1, 5, 9, 2], 0.8, 0.102398),
     ];
 
     private readonly Gradients _gradients = Gradients.For(sizes.Length, peak);

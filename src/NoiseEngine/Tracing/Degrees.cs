@@ -3,7 +3,7 @@ namespace NoiseEngine.Tracing;
 /// <summary>Sine and cosine in doubles, with the same bits on every system, which <see cref="Math.Sin"/> does not promise.</summary>
 internal static class Degrees
 {
-    /// <summary>Within 3e-16, and exact at right angles.</summary>
+    /// <summary>Within 1e-15, and exact at right angles.</summary>
     public static (double Sin, double Cos) SinCos(double degrees)
     {
         double turned = degrees % 360, quarters = Math.Round(turned / 90), x = (turned - (90 * quarters)) * (Math.PI / 180);

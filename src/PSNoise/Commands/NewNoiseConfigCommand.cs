@@ -59,6 +59,6 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
         Refuse("A preset", GivenSettings.Except([nameof(Seed), nameof(Frequency), nameof(Wavelength), nameof(Amplitude), nameof(Range), nameof(Period)]));
         NoiseConfig config = NoisePresets.Create(preset, Seed is null ? default : SeedReader.Read(Seed));
         IReadOnlyList<double> frequency = FrequencyReader.Read(Frequency, Wavelength) ?? [PresetFrequency];
-        return GivenSettings is [] or [nameof(Seed)] ? config : Create(AsBasis(config) with { Frequency = [.. frequency.Select(value => value / PresetFrequency)] }, []);
+        return GivenSettings is [] or [nameof(Seed)] ? config : Create(AsBasis(config) with { NoNormalize = true, Frequency = [.. frequency.Select(value => value / PresetFrequency)] }, []);
     }
 }

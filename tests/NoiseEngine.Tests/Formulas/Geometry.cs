@@ -7,6 +7,26 @@ internal static class Geometry
 
     public static double Quintic(double t) => (6 * Math.Pow(t, 5)) - (15 * Math.Pow(t, 4)) + (10 * Math.Pow(t, 3));
 
+    public static double CatmullRom(double d) => Math.Abs(d) is var t && t < 1 ? (1.5 * t * t * t) - (2.5 * t * t) + 1 : (-0.5 * t * t * t) + (2.5 * t * t) - (4 * t) + 2;
+
+    /// <summary>SuperSimplex's points near a position: every copy of a rectangular lattice in turn.</summary>
+    public static IEnumerable<(long[] Cell, double[] Offset, double Weight)> WideCorners(double[] position, double[] shift)
+    {
+        (double[] sides, int count, int[] steps, double reach) = position.Length switch
+        {
+            1 => (new[] { 1.0 }, 1, new[] { 0 }, 1.0),
+            2 => ([Math.Sqrt(2.0 / 3), Math.Sqrt(2)], 2, [1, 1], 2.0 / 3),
+            3 => ([Math.Sqrt(2), Math.Sqrt(6), Math.Sqrt(0.75)], 6, [3, 1, 2], 0.75),
+            _ => ([1.79, 1.79, 1.79, 1.79], 21, [1, 5, 9, 2], 0.8),
+        };
+        return from copy in Enumerable.Range(0, count)
+               let point = position.Select((x, i) => (x / sides[i]) + shift[i] - ((double)(copy * steps[i] % count) / count) - (sides[i] >= 2 * Math.Sqrt(reach) ? 0.5 : 0)).ToArray()
+               from cell in CellsAround(point, position.Length < 4 ? 1 : 0, 1)
+               let offset = Minus(point, cell).Zip(sides, (d, side) => d * side).ToArray()
+               where Dot(offset, offset) < reach
+               select (cell.Select((c, i) => i == 1 ? (c * count) + copy : c).ToArray(), offset, Math.Pow(reach - Dot(offset, offset), 4));
+    }
+
     /// <summary>Every cell from <paramref name="before"/> cells before the point's own to <paramref name="after"/> cells after it.</summary>
     public static IEnumerable<long[]> CellsAround(double[] point, int before, int after) =>
         point.Aggregate((IEnumerable<long[]>)[[]], (cells, x) =>
@@ -15,10 +35,10 @@ internal static class Geometry
     public static double[] Minus(double[] point, long[] cell) => [.. point.Zip(cell, (x, c) => x - c)];
 
     /// <summary>The corners that blend into a point of a square lattice.</summary>
-    public static IEnumerable<(long[] Cell, double[] Offset, double Weight)> SquareCorners(double[] point) =>
+    public static IEnumerable<(long[] Cell, double[] Offset, double Weight)> SquareCorners(double[] point, Func<double, double>? fade = null) =>
         from cell in CellsAround(point, 0, 1)
         let offset = Minus(point, cell)
-        select (cell, offset, offset.Aggregate(1.0, (weight, d) => weight * Quintic(1 - Math.Abs(d))));
+        select (cell, offset, offset.Aggregate(1.0, (weight, d) => weight * (d < 0 ? (fade ?? Quintic)(1 + d) : 1 - (fade ?? Quintic)(d))));
 
     /// <summary>All lattice points near a point given in Perlin's skewed coordinates, with no search for its simplex.</summary>
     public static IEnumerable<(long[] Cell, double[] Offset, double Weight)> SimplexCorners(double[] skewed)
@@ -46,6 +66,7 @@ internal static class Geometry
         1 => [.. Enumerable.Range(0, 16).Select(i => new[] { (i < 8 ? 1 : -1) * ((i % 8) + 1) / 8.0 })],
         2 => [.. Enumerable.Range(0, 16).Select(i => new[] { Math.Cos((i + 0.5) * Math.PI / 8), Math.Sin((i + 0.5) * Math.PI / 8) })],
         3 => Directions("++0 +-0 +0+ +0- 0++ 0+- --0 -+0 -0- -0+ 0-- 0-+ +++ +-- -+- --+"),
+        > 4 => [.. Enumerable.Range(0, 16).Select(i => ((int[])[1, 2, 4, 7, 3, 5, 6, 0])[..dimensions].Select(j => Math.Pow(-1, (i / 8) + (i & j & 1) + ((i & j & 2) / 2) + ((i & j & 4) / 4)) / Math.Sqrt(dimensions)).ToArray())],
         _ => Directions("0+++ +0+- +-0+ ++-0 0+-+ +0++ ++0- +--0 0--- -0-+ -+0- --+0 0-+- -0-- --0+ -++0"),
     };
 

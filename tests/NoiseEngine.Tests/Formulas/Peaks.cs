@@ -13,7 +13,7 @@ internal static class Peaks
     {
         double[][] gradients = Geometry.Gradients(dimensions);
         double Best(double[] at) =>
-            (type == NoiseType.Perlin ? Geometry.SquareCorners(at) : dimensions == 2 ? Geometry.TriangleCorners(at) : Geometry.SimplexCorners(at))
+            (type == NoiseType.Perlin ? Geometry.SquareCorners(at) : type == NoiseType.SuperSimplex ? Geometry.WideCorners(at, new double[dimensions]) : dimensions == 2 ? Geometry.TriangleCorners(at) : Geometry.SimplexCorners(at))
             .Sum(corner => corner.Weight * gradients.Max(gradient => Geometry.Dot(gradient, corner.Offset)));
 
         var random = new Random(1);
@@ -30,7 +30,8 @@ internal static class Peaks
             return height;
         }
 
-        return Enumerable.Range(0, 3000).Select(_ => Enumerable.Range(0, dimensions).Select(_ => random.NextDouble()).ToArray())
-            .OrderByDescending(Best).Take(20).Max(Climb);
+        return Enumerable.Range(0, dimensions > 4 ? 30 : 3000)
+            .Select(_ => Enumerable.Range(0, dimensions).Select(_ => dimensions > 4 ? 0.4 + (random.NextDouble() / 5) : random.NextDouble() * (type == NoiseType.SuperSimplex ? 2 : 1)).ToArray())
+            .OrderByDescending(Best).Take(dimensions > 4 ? 6 : 20).Max(Climb);
     }
 }

@@ -1,0 +1,83 @@
+# Makes the gallery: a picture of each one-liner, and the page that shows them side by side.
+[CmdletBinding()]
+param(
+    [string] $Folder = "$PSScriptRoot/../docs"
+)
+
+Set-StrictMode -Version Latest
+$ErrorActionPreference = 'Stop'
+Import-Module "$PSScriptRoot/../PSNoise.psd1"
+
+$sections = [ordered] @{
+    'Types' = [ordered] @{
+        simplex = { New-NoiseConfig Simplex -Wavelength 64 }
+        supersimplex = { New-NoiseConfig SuperSimplex -Wavelength 64 }
+        perlin = { New-NoiseConfig Perlin -Wavelength 48 }
+        value = { New-NoiseConfig Value -Wavelength 32 }
+        cubic = { New-NoiseConfig Cubic -Wavelength 32 }
+        cell = { New-NoiseConfig Cell -Wavelength 32 -Octaves 3 }
+        white = { New-NoiseConfig White }
+        improved = { New-NoiseConfig ImprovedPerlin -Wavelength 24 }
+        materialx = { New-NoiseConfig MaterialXPerlin -Wavelength 24 -Channel 1 }
+        spheres = { New-NoiseConfig Spheres -Wavelength 32 }
+    }
+    'Cells' = [ordered] @{
+        f1 = { New-NoiseConfig Cellular -Wavelength 32 }
+        borders = { New-NoiseConfig Cellular -Wavelength 32 -CellOutput Difference }
+        manhattan = { New-NoiseConfig Cellular -Wavelength 32 -Metric Manhattan -CellOutput F2 }
+        minkowski = { New-NoiseConfig Cellular -Wavelength 32 -MinkowskiPower 5 -Jitter 0.6 -CellOutput Quotient }
+        cave = { New-NoiseConfig Cellular -Wavelength 48 -CellOutput Cave }
+        patches = { New-NoiseConfig Cellular -Wavelength 24 -Metric Natural -CellOutput Value }
+        lookup = { New-NoiseConfig Cellular -Wavelength 12 -Lookup (New-NoiseConfig) }
+    }
+    'Fractals' = [ordered] @{
+        billow = { New-NoiseConfig Perlin -Wavelength 80 -Octaves 6 -Fractal Billow }
+        ridged = { New-NoiseConfig Perlin -Wavelength 80 -Octaves 6 -Fractal Ridged }
+        ridgedmulti = { New-NoiseConfig Perlin -Wavelength 80 -Octaves 6 -Fractal RidgedMulti }
+        hybridmulti = { New-NoiseConfig Perlin -Wavelength 80 -Octaves 6 -Fractal HybridMulti -Gain 0.8 }
+        pingpong = { New-NoiseConfig -Wavelength 128 -Fractal PingPong }
+        weighted = { New-NoiseConfig -Wavelength 128 -Octaves 7 -Gain 0.9 -WeightedStrength 1 }
+        basis = { New-NoiseConfig Cellular -CellOutput Difference | Add-NoiseWarp 12 | New-NoiseConfig -Octaves 4 }
+    }
+    'Composition' = [ordered] @{
+        warp = { New-NoiseConfig Checkerboard -Wavelength 32 | Add-NoiseWarp 16 }
+        progressive = { New-NoiseConfig | Add-NoiseWarp 70 -Octaves 4 -Mode Progressive }
+        terrace = { New-NoiseConfig | Add-NoiseModifier -Terrace -1, -0.4, 0, 0.4, 1 }
+        select = { New-NoiseConfig -Wavelength 12 | Join-Noise Select -With 0.5 -Control (New-NoiseConfig -Seed 1) -Between 0, 1 -Falloff 0.1 }
+        swirl = { New-NoiseConfig Cylinders -Wavelength 24 | Add-NoiseTransform -Rotate { $y / 3 } }
+        expression = { $n = New-NoiseConfig; New-NoiseConfig -Expression { [Math]::Sin($x / 8 + $n * 9) } }
+    }
+    'Presets' = [ordered] @{
+        mountains = { New-NoiseConfig -Preset Mountains | Get-NoiseGrid -Step 2 }
+        islands = { New-NoiseConfig -Preset Islands | Get-NoiseGrid -Step 2 }
+        dunes = { New-NoiseConfig -Preset Dunes | Get-NoiseGrid -Step 2 }
+        canyons = { New-NoiseConfig -Preset Canyons | Get-NoiseGrid -Step 2 }
+        clouds = { New-NoiseConfig -Preset Clouds | Get-NoiseGrid -Step 2 }
+        wood = { New-NoiseConfig -Preset Wood }
+        marble = { New-NoiseConfig -Preset Marble | Get-NoiseGrid -Step 2 }
+        gasgiant = { New-NoiseConfig -Preset GasGiant | Get-NoiseGrid -Projection Globe -View 15, 0 }
+        planet = { New-NoiseConfig -Preset Planet | Get-NoiseGrid -Projection Globe }
+    }
+    'Surfaces' = [ordered] @{
+        seamless = { New-NoiseConfig -Preset Marble | Get-NoiseGrid -Step 2 -Seamless }
+        equirectangular = { New-NoiseConfig -Preset Planet | Get-NoiseGrid -Projection Equirectangular }
+        equalarea = { New-NoiseConfig -Preset Planet | Get-NoiseGrid -Projection EqualArea }
+        cubemap = { New-NoiseConfig -Preset Planet | Get-NoiseGrid 42 -Projection CubeMap }
+        disc = { New-NoiseConfig Cellular -Wavelength 20 | Get-NoiseGrid -Projection Disc }
+    }
+}
+
+$null = New-Item "$Folder/images/gallery" -ItemType Directory -Force
+[string[]] $page = @(
+    '# Gallery'
+    ''
+    '`examples/gallery.ps1` makes this page. Each picture is its one-liner piped to `Export-Heightmap name.png -BitDepth 8 -Normalize`.'
+    foreach ($section in $sections.GetEnumerator()) {
+        '', "## $($section.Key)", '', '| Picture | One-liner |', '| --- | --- |'
+        foreach ($entry in $section.Value.GetEnumerator()) {
+            & $entry.Value | Export-Heightmap -LiteralPath "$Folder/images/gallery/$($entry.Key).png" -BitDepth 8 -Normalize
+            '| ![{0}](images/gallery/{0}.png) | `{1}` |' -f $entry.Key, "$($entry.Value)".Trim().Replace('|', '\|')
+        }
+    }
+)
+[IO.File]::WriteAllText($PSCmdlet.GetUnresolvedProviderPathFromPSPath("$Folder/gallery.md"), ($page -join "`n") + "`n")
