@@ -81,12 +81,16 @@ public sealed class ConfigFileTests : IDisposable
     [InlineData("0.02", "\"0,02\"", "InvalidConfigFile", "\"0,02\" is not a number")]
     [InlineData("0.02", "0,02", "InvalidJson", "Line 4")]
     [InlineData("0.02", "-1e999", "InvalidFrequency", "Line 4, parts.hills: Frequency is -Infinity")]
+    [InlineData("île", "i\u0302le", "InvalidConfigFile", "accent apart from its letter")]
     [InlineData("île", "\\ud800", "InvalidJson", "surrogate")]
     public void A_mistake_is_reported_with_its_place(string old, string changed, string id, string mentions)
     {
         File.WriteAllText(_path, Edited.Replace(old, changed, StringComparison.Ordinal));
         AssertRefused(id, mentions, () => ConfigFile.Read(_path));
     }
+
+    [Fact]
+    public void A_seed_with_a_combining_accent_survives() => Assert.Equal("i\u0302le", ((SingleNoiseConfig)ConfigJson.Parse(new SingleNoiseConfig(new() { Seed = "i\u0302le" }).ToJson())).Seed);
 
     [Fact]
     public void Nesting_and_size_past_the_limits_are_refused()

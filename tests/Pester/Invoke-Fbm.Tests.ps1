@@ -66,7 +66,7 @@ Describe 'Invoke-Fbm' {
         @{ Id = 'MissingCoordinate'; Mentions = 'Y but no X'; Action = { $config | Invoke-Fbm -Y 1 } }
         @{ Id = 'LengthMismatch'; Mentions = '2 and 3'; Action = { $config | Invoke-Fbm -X 1, 2 -Y 1, 2, 3 } }
         @{ Id = 'InvalidCoordinate'; Mentions = 'NaN'; Action = { $config | Invoke-Fbm -X ([double]::NaN) } }
-        @{ Id = 'InvalidPoint'; Mentions = '1 to 4'; Action = { $config | Invoke-Fbm -Point (1..9) } }
+        @{ Id = 'InvalidPoint'; Mentions = '1 to 8'; Action = { $config | Invoke-Fbm -Point (1..9) } }
         @{ Id = 'ParameterConflict'; Mentions = 'Point'; Action = { $config | Invoke-Fbm -Point 1 -X 1 } }
         @{ Id = 'InvalidInput'; Mentions = "'X;Y'*Delimiter"; Action = { "X;Y`n1;2" | ConvertFrom-Csv | Invoke-Fbm -Config $config } }
     ) {

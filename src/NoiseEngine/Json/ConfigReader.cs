@@ -139,6 +139,7 @@ internal sealed class ConfigReader
         _ when type == typeof(double) => Number(value, path),
         _ when type == typeof(int) => Whole(value, path),
         _ when type == typeof(bool) => value.Type is JsonTokenType.True or JsonTokenType.False ? value.Type == JsonTokenType.True : throw JsonErrors.Wrong(value, path, "true or false"),
+        _ when type == typeof(NoiseSeed) && value.HasLooseAccent => throw JsonErrors.LooseAccent(value, path),
         _ when type == typeof(NoiseSeed) => value.Type == JsonTokenType.String || (value.Type == JsonTokenType.Number && value.Text.TrimStart('-').All(char.IsAsciiDigit))
             ? new NoiseSeed(value.Text)
             : throw JsonErrors.Wrong(value, path, "text or a whole number"),

@@ -36,7 +36,8 @@ internal sealed class ConfigWriter
             json.WriteEndObject();
         }
 
-        return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
+        string text = Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
+        return text.Where(JsonValue.IsAccent).Distinct().Aggregate(text, (escaped, accent) => escaped.Replace($"{accent}", $"\\u{(int)accent:X4}", StringComparison.Ordinal));
     }
 
     private static IEnumerable<NoiseConfig> PartsOf(NoiseConfig config) =>

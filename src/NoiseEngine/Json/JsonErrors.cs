@@ -18,6 +18,9 @@ internal static class JsonErrors
 
     public static NoiseException Twice(JsonValue member, string path) => Invalid(member, path, $"the key '{Errors.Shorten(member.Key)}' appears twice. Keep one.");
 
+    public static NoiseException LooseAccent(JsonValue seed, string path) =>
+        Invalid(seed, path, $"the seed {seed} has an accent apart from its letter, which makes it another seed. Type the letter again or, if it is meant, write the accent as an escape such as \\u0302.");
+
     public static NoiseException Circular(JsonValue name, string path) => Invalid(name, path, $"the part {name} is made from itself.");
 
     public static NoiseException Unknown(JsonValue value, string path, string what, string given, IEnumerable<string> choices)

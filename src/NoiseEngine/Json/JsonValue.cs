@@ -20,7 +20,13 @@ internal sealed class JsonValue(JsonTokenType type, int line, string? key)
     /// <summary>A string's text, or a number as it was written.</summary>
     public string Text { get; private init; } = "";
 
+    /// <summary>Whether the string has an accent apart from its letter, not written as an escape.</summary>
+    public bool HasLooseAccent { get; private init; }
+
     public IReadOnlyList<JsonValue> Children { get; private init; } = [];
+
+    /// <summary>A combining mark. Some tools split accented letters into these, which would silently change a seed.</summary>
+    public static bool IsAccent(char character) => character is >= '\u0300' and <= '\u036F';
 
     public static JsonValue Parse(string json)
     {
@@ -54,7 +60,8 @@ internal sealed class JsonValue(JsonTokenType type, int line, string? key)
 
             if (at.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
             {
-                return new(at.TokenType, line, name) { Text = at.TokenType == JsonTokenType.String ? at.GetString()! : Encoding.UTF8.GetString(at.ValueSpan) };
+                string written = Encoding.UTF8.GetString(at.ValueSpan);
+                return new(at.TokenType, line, name) { Text = at.TokenType == JsonTokenType.String ? at.GetString()! : written, HasLooseAccent = written.Any(IsAccent) };
             }
 
             List<JsonValue> children = [];
