@@ -7,6 +7,7 @@ using PSNoise.Bench;
     ("peer", PeerBenchmark.Run),
     ("opencl", OpenCLBenchmark.Run),
     ("scaling", ScalingBenchmark.Run),
+    ("terrain", TerrainBenchmark.Run),
     ("png", PngBenchmark.Run),
 ];
 if (args.Except(parts.Select(part => part.Name)).FirstOrDefault() is { } unknown)

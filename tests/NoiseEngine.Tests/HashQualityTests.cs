@@ -1,5 +1,5 @@
 using System.Numerics;
-using FftFlat;
+using MathNet.Numerics.IntegralTransforms;
 
 namespace NoiseEngine.Tests;
 
@@ -18,10 +18,9 @@ public class HashQualityTests
             var region = new GridRegion(width, height, depth > 1 ? depth : null, new double[dimensions], [2]);
             float[] samples = Samples(Noise(NoiseType.Value, 1, 1, seed), region);
             Complex[] values = Array.ConvertAll(samples, sample => new Complex(sample, 0));
-            var fft = new FastFourierTransform(values.Length);
-            fft.Forward(values);
+            Fourier.Forward(values);
             values = Array.ConvertAll(values, value => value * Complex.Conjugate(value));
-            fft.Inverse(values);
+            Fourier.Inverse(values);
 
             // Chance gives a deviation of 1/√n at each distance, and about 4.6 times that at the worst of them.
             Assert.InRange(values.Skip(1).Max(value => Math.Abs(value.Real)) / values[0].Real * Math.Sqrt(values.Length), 0, 6.5);

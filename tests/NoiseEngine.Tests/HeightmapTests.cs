@@ -180,7 +180,7 @@ public sealed class HeightmapTests : IDisposable
 
     /// <summary>A grid of given samples, with the range 0 to 1.</summary>
     private static NoiseGrid Grid(int width, params float[] samples) =>
-        new(samples, new GridShape(width, samples.Length / width), new(0, 1), new SampleReport(new(samples.Min(), samples.Max()), "Cpu", default));
+        NoiseGrid.FromValues(samples, new GridRegion(width, samples.Length / width), new(0, 1));
 
     private static int[] Levels(HeightmapFile file)
     {

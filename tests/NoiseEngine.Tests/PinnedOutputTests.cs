@@ -42,6 +42,15 @@ public class PinnedOutputTests
         select ((NoiseConfig)new SingleNoiseConfig(settings), dimensions)));
 
     [Fact]
+    public void Generators_edits_erosion_and_scatter_keep_their_bits()
+    {
+        NoiseGrid[] made = [.. Enum.GetValues<GridMethod>().Select(method => GridGenerator.Generate(new() { Method = method }, 101, 97))];
+        NoiseGrid edited = made[0].Smooth(sigma: 1.7).Resize(130, 99).AddFeature(new() { Kind = FeatureKind.Volcano }).ShapeEdges(new() { Radial = true }).Erode().Erode(new() { Method = ErosionMethod.Thermal });
+        NoiseGrid places = Terrain.Grids.Of(1, [.. edited.Scatter().Select(place => (float)(place.X + place.Slope + place.Rotation))]);
+        Assert.Equal("6FB2131021D8B4BF", HashOf(made.Append(edited).Append(places).Select(grid => ((NoiseConfig)(double)Convert.ToInt32(grid.Hash[..6], 16), 1))));
+    }
+
+    [Fact]
     public void Presets_and_compositions_keep_their_bits_and_ranges()
     {
         List<(NoiseConfig, int)> configs = [.. Enum.GetValues<NoisePreset>().Select(preset => (NoisePresets.Create(preset, "isle"), 3))];

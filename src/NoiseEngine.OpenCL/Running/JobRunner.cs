@@ -30,7 +30,7 @@ internal sealed unsafe class JobRunner(Context context, BufferPool pool, BuiltPr
         int capacity = (int)Math.Min(most, Math.Min(MaxBufferBytes, context.Description.MaxAllocation) / sizeof(uint) / wordsPerSample);
         Kernel fill = Own(new Kernel(context, built.Fill, "fill")), reduce = Own(new Kernel(context, built.Reduce, "reduce"));
         uint[] values = [.. built.Source.Passes.SelectMany(pass => pass.Arguments).Select(index => job.Program.Arguments[index])];
-        Handle arguments = Own(context.CreateBuffer(values.Length, values)), data = Own(context.CreateBuffer(job.Program.Data.Length, job.Program.Data));
+        Handle arguments = Own(context.CreateBuffer(values.Length, values)), data = Own(context.CreateBuffer(job.Program.Data.Length, job.Program.DataBits));
 
         int done = 0;
         foreach ((int number, Chunk chunk) in Chunk.Cover(width, height, depth, capacity, _layout).Index())

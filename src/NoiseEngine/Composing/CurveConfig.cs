@@ -63,7 +63,7 @@ internal sealed class CurveConfig : NoiseConfig
         Real Pick(Func<int, double> entry)
         {
             float[] table = [.. Enumerable.Range(0, Math.Max(_pieces.Length, Instruction.TableLength)).Select(i => i < _pieces.Length ? Real.Round(entry(i)) : 0)];
-            return table.Length == Instruction.TableLength ? Real.Lookup(table, piece) : Bits.Gather(Array.ConvertAll(table, BitConverter.SingleToUInt32Bits), piece).AsFloat();
+            return table.Length == Instruction.TableLength ? Real.Lookup(table, piece) : Bits.Gatherer(table)(piece).AsFloat();
         }
 
         Real t = Real.Clamp((x - Pick(i => _knots[i])) / Pick(i => _knots[i + 1] - _knots[i]), 0, 1);

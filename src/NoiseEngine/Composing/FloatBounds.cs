@@ -28,6 +28,8 @@ internal sealed class FloatBounds
 
     public Real Clamp(Real value) => Real.Clamp(value, Real.Argument(_floor), Real.Argument(_ceiling));
 
+    public float Clamp(float value) => Math.Clamp(value, _floor, _ceiling);
+
     private static float RoundUp(double value)
     {
         float nearest = Real.Round(value);

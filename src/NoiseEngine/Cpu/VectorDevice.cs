@@ -47,7 +47,7 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
     private static Extremes Run(CompiledProgram compiled, NoiseProgram program, Span<float> samples, int tasks, SampleOptions options, Action<Workspace, int, nint> run)
     {
         fixed (float* pinned = samples)
-        fixed (uint* pinnedData = program.Data)
+        fixed (uint* pinnedData = program.DataBits)
         {
             (nint output, nint data) = ((nint)pinned, (nint)pinnedData);
             return TaskQueue.Run(tasks, options, queue =>

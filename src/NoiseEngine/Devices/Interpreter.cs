@@ -28,7 +28,7 @@ internal sealed class Interpreter(NoiseProgram program)
                 Op.Constant => step.Immediate,
                 Op.Argument => arguments[step.Immediate],
                 Op.Lookup => arguments[step.Immediate + (a % Instruction.TableLength)],
-                Op.Gather => program.Data[values[step.C + 1] + Math.Min(a, values[step.B + 1])],
+                Op.Gather => program.DataBits[(int)(values[step.C + 1] + Math.Min(a, values[step.B + 1]))],
                 Op.Output => a,
                 _ => Primitives.Apply(step, a, values[step.B + 1], values[step.C + 1], values[step.D + 1]),
             };

@@ -14,6 +14,10 @@ internal sealed record ConfigKind(string Name, Field[] Fields, Func<Dictionary<s
     [
         new("Noise", SettingsFields.Of<NoiseSettings>(), fields => new SingleNoiseConfig(SettingsFields.From<NoiseSettings>(fields))),
         new("Coordinate", [new("axis", typeof(int))], fields => NoiseConfig.Axis((int)fields["axis"])),
+        new(
+            "Grid",
+            [new("size", typeof(IReadOnlyList<int>)), new("range", typeof(ValueRange), false), new("seamless", typeof(bool), false), new("sampling", typeof(GridSampling), false), new("samples", typeof(float[]))],
+            ReadGrid),
         OnSource("Warp", SettingsFields.Of<WarpSettings>(), (source, fields) => source.Warp(SettingsFields.From<WarpSettings>(fields))),
         OnSource("Transform", SettingsFields.Of<TransformSettings>(), (source, fields) => source.Transform(SettingsFields.From<TransformSettings>(fields))),
         OnSource("Repeat", [new("period", typeof(IReadOnlyList<double>))], (source, fields) => source.Repeat((double[])fields["period"])),
@@ -27,6 +31,14 @@ internal sealed record ConfigKind(string Name, Field[] Fields, Func<Dictionary<s
             Array.ConvertAll(operation.Inputs, input => new Field(input, typeof(NoiseConfig))),
             fields => OperationConfig.Create(operation, Array.ConvertAll(operation.Inputs, input => (NoiseConfig)fields[input])))),
     ];
+
+    private static NoiseConfig ReadGrid(Dictionary<string, object> fields)
+    {
+        int[] size = (int[])fields["size"];
+        var region = new GridRegion(size.ElementAtOrDefault(0), size.ElementAtOrDefault(1), size.Length > 2 ? size[2] : null);
+        return NoiseGrid.FromValues((float[])fields["samples"], fields.GetValueOrDefault("seamless") is true ? region.Seamless() : region, (ValueRange?)fields.GetValueOrDefault("range"))
+            .ToConfig((GridSampling?)fields.GetValueOrDefault("sampling") ?? default);
+    }
 
     private static ConfigKind OnSource(string name, Field[] fields, Func<NoiseConfig, Dictionary<string, object>, NoiseConfig> create) =>
         new(name, [s_source, .. fields], values => create((NoiseConfig)values[s_source.Name], values));

@@ -1,4 +1,6 @@
+using System.Buffers.Text;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace NoiseEngine.Json;
@@ -76,6 +78,11 @@ internal sealed class ConfigReader
         value.Type != JsonTokenType.String ? throw JsonErrors.Wrong(value, path, "a name in quotes")
         : Array.Find(choices, choice => s_anyCase.Equals(choice, value.Text)) ?? throw JsonErrors.Unknown(value, path, what, value.Text, choices);
 
+    private static float[] Samples(JsonValue value, string path) =>
+        value.Type == JsonTokenType.String && Base64.IsValid(value.Text, out int bytes) && bytes % sizeof(float) == 0
+            ? MemoryMarshal.Cast<byte, float>(Convert.FromBase64String(value.Text)).ToArray()
+            : throw JsonErrors.Wrong(value, path, "little-endian floats in Base64");
+
     private static ValueRange Range(double[] ends, JsonValue value, string path) => Checked(value, path, () => ValueRange.From(ends));
 
     private static T Checked<T>(JsonValue value, string path, Func<T> create)
@@ -144,6 +151,7 @@ internal sealed class ConfigReader
             ? new NoiseSeed(value.Text)
             : throw JsonErrors.Wrong(value, path, "text or a whole number"),
         _ when type == typeof(ValueRange) => Range((double[])List(typeof(double), value, path), value, path),
+        _ when type == typeof(float[]) => Samples(value, path),
         { IsEnum: true } => Enum.Parse(type, Choice(value, path, "choice", Enum.GetNames(type))),
         _ => List(type.GenericTypeArguments[0], value, path),
     };

@@ -14,7 +14,11 @@ internal static class ConfigSchema
                 ["description"] = "A number, the name of a part, or an object with a kind.",
                 ["type"] = new JsonArray("number", "string", "object"),
                 ["required"] = new JsonArray("kind"),
-                ["properties"] = new JsonObject { ["kind"] = Names(ConfigKind.All.Select(kind => kind.Name)) },
+
+                // Each key is described once, and not under each kind: some validators try every branch, at every level.
+                ["properties"] = new JsonObject([
+                    new("kind", Names(ConfigKind.All.Select(kind => kind.Name))),
+                    .. ConfigKind.All.SelectMany(kind => kind.Fields).DistinctBy(field => field.Name).Select(field => KeyValuePair.Create(field.Name, (JsonNode?)For(field.Type)))]),
                 ["allOf"] = new JsonArray([.. ConfigKind.All.GroupBy(kind => string.Join(' ', kind.Fields.Select(field => field.Name))).Select(Rule)]),
             },
         };
@@ -42,8 +46,7 @@ internal static class ConfigSchema
         ["then"] = new JsonObject
         {
             ["required"] = new JsonArray([.. alike.First().Fields.Where(field => field.IsRequired).Select(field => (JsonNode)field.Name)]),
-            ["additionalProperties"] = false,
-            ["properties"] = new JsonObject([new("kind", true), .. alike.First().Fields.Select(field => KeyValuePair.Create(field.Name, (JsonNode?)For(field.Type)))]),
+            ["propertyNames"] = Names(["kind", .. alike.First().Fields.Select(field => field.Name)]),
         },
     };
 
@@ -54,6 +57,7 @@ internal static class ConfigSchema
         _ when type == typeof(int) => Typed("integer"),
         _ when type == typeof(bool) => Typed("boolean"),
         _ when type == typeof(NoiseSeed) => new() { ["type"] = new JsonArray("string", "integer") },
+        _ when type == typeof(float[]) => new() { ["type"] = "string", ["contentEncoding"] = "base64" },
         { IsEnum: true } => Names(Enum.GetNames(type)),
         _ => new() { ["type"] = "array", ["items"] = For(type.GenericTypeArguments.FirstOrDefault(typeof(double))) },
     };

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -11,6 +12,7 @@ namespace NoiseEngine.Json;
 internal sealed class ConfigWriter
 {
     private const int MaxInlineDepth = 8;
+    private const int MaxGridSamples = 3000 * 3000;
 
     private readonly Dictionary<NoiseConfig, int> _uses = [];
     private readonly Dictionary<NoiseConfig, int> _inlineDepth = [];
@@ -123,6 +125,9 @@ internal sealed class ConfigWriter
                 json.WriteStartArray();
                 configs.ToList().ForEach(config => WriteValue(json, config));
                 json.WriteEndArray();
+                break;
+            case ReadOnlyMemory<float> samples:
+                json.WriteBase64StringValue(samples.Length <= MaxGridSamples ? MemoryMarshal.AsBytes(samples.Span) : throw JsonErrors.GridTooLarge(samples.Length, MaxGridSamples));
                 break;
             case bool flag:
                 json.WriteBooleanValue(flag);

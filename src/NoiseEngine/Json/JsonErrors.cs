@@ -9,6 +9,9 @@ internal static class JsonErrors
 
     public static NoiseException PastLimit(int line, string what) => new("ConfigTooLarge", LimitExceeded, $"Line {line}: {what} is past the limit for a config file.");
 
+    public static NoiseException GridTooLarge(int samples, int limit) =>
+        new("ConfigTooLarge", LimitExceeded, $"The config holds a grid of {samples:N0} samples, and the limit for a config file is {limit:N0}. Store the grid as a heightmap.");
+
     public static NoiseException NewerVersion(JsonValue version) =>
         new("NewerFormat", InvalidData, $"Line {version.Line}: formatVersion is {version}, and this release reads up to {ConfigJson.FormatVersion}. Update PSNoise.");
 

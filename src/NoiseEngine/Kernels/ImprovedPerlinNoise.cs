@@ -24,7 +24,7 @@ internal static class ImprovedPerlinNoise
         int[] permutation = settings.Permutation.Count > 0
             ? Checked(settings.Permutation)
             : SeedStream.From(settings.Seed.ToString()).Shuffled(1 << (int)Limits.Check("TablePower", settings.TablePower, 5, 16));
-        uint[] table = Array.ConvertAll(permutation, entry => (uint)entry);
+        float[] table = Array.ConvertAll(permutation, BitConverter.Int32BitsToSingle);
         return new(octave => Trace(octave, table), new Interval(-Peak, Peak))
         {
             MinDimensions = 3,
@@ -39,7 +39,7 @@ internal static class ImprovedPerlinNoise
     public static float[][] Tables(int dimensions, int count, Func<int, IEnumerable<(int Axis, int IsNegated)>> parts) =>
         [.. Enumerable.Range(0, dimensions).Select(axis => Enumerable.Range(0, count).Select(hash => parts(hash).Where(part => part.Axis == axis).Sum(part => part.IsNegated == 0 ? 1f : -1f)).ToArray())];
 
-    private static Real Trace(Octave octave, uint[] table)
+    private static Real Trace(Octave octave, float[] table)
     {
         LatticeCoordinate[] at = octave.LocateInCell();
         Bits mask = Bits.Argument((uint)table.Length - 1);

@@ -19,6 +19,9 @@ internal sealed class SeedStream(ulong state)
         return new SeedStream(salt == 0 ? state : Mix(state ^ salt));
     }
 
+    /// <summary>From 0 to 1, for one place of many, in any order.</summary>
+    public static double ShareAt(ulong salt, int x, int y) => (Mix(Mix(salt + (ulong)y) + ((ulong)x * Increment)) >> 11) * (1.0 / (1UL << 53));
+
     public ulong Next() => Mix(_state += Increment);
 
     /// <summary>From 0 up to, but not reaching, 1.</summary>

@@ -30,6 +30,12 @@ internal sealed class Surface
         _longitudes = new(() => [.. Enumerable.Range(0, width).Select(x => Degrees.SinCos(Between(settings.Longitude.Low, settings.Longitude.High, x, width)))]);
     }
 
+    public ProjectionSettings Settings => _settings;
+
+    public int Width => _width;
+
+    public int Height => _height;
+
     public int Axes => _settings.Projection == Projection.Circle ? 2 : 3;
 
     /// <summary>The farthest that a coordinate lies from the centre.</summary>

@@ -81,11 +81,11 @@ public sealed class GridRegion
         CheckPositions();
     }
 
-    private GridRegion(GridRegion whole, int x, int y, int width, int height, double[] period)
+    private GridRegion(GridRegion whole, int x, int y, int width, int height, double[] period, int? depth = null)
     {
         (_origin, _step, _surface, _rim, _period) = (whole._origin, whole._step, whole._surface, whole._rim, period);
         (_first[0], _first[1]) = (whole._first[0] + x, whole._first[1] + y);
-        (Width, Height, Depth, Projection, TimeAxis) = (width, height, whole.Depth, whole.Projection, whole.TimeAxis);
+        (Width, Height, Depth, Projection, TimeAxis) = (width, height, depth ?? whole.Depth, whole.Projection, whole.TimeAxis);
     }
 
     /// <summary>Samples along x.</summary>
@@ -109,6 +109,13 @@ public sealed class GridRegion
     /// <summary>Whether the right edge carries on at the left, and the bottom at the top.</summary>
     internal bool IsSeamless => _period.Length > 0 && _period[0] == Extent(0) && (Height == 1 || _period[1] == Extent(1));
 
+    internal IReadOnlyList<double> Origin => [.. _origin.Select((origin, axis) => _surface is null ? Position(axis, 0) : origin)];
+
+    internal IReadOnlyList<double> Step => Array.AsReadOnly(_step);
+
+    /// <summary>Null on a plane or disc.</summary>
+    internal Surface? Surface => _surface;
+
     private int? TimeAxis { get; }
 
     /// <summary>The number of samples, which must be within the limit for one grid.</summary>
@@ -131,6 +138,25 @@ public sealed class GridRegion
 
     /// <summary>Such as "512 x 256".</summary>
     public override string ToString() => FormattableString.Invariant($"{Width} x {Height}{(Depth > 1 ? $" x {Depth}" : "")}");
+
+    internal GridRegion FirstSlice() => new(this, 0, 0, Width, Height, _period, depth: 1);
+
+    /// <summary>The same samples, which no longer tile.</summary>
+    internal GridRegion Opened() => new(this, 0, 0, Width, Height, []);
+
+    /// <summary>The same area at another size. A plane keeps its corner samples, or its period.</summary>
+    internal GridRegion Resized(int width, int height)
+    {
+        if (_surface is not null && (_surface.Width, _surface.Height) == (Width, Height))
+        {
+            return new(_surface.Settings, width, height, _origin);
+        }
+
+        double Spacing(int axis, int old, int size) => _step.ElementAtOrDefault(axis) is var step and not 0 ? step * (IsSeamless ? (double)old / size : old > 1 && size > 1 ? (old - 1.0) / (size - 1) : 1) : 1;
+        double[] steps = [Spacing(0, Width, width), Spacing(1, Height, height), Spacing(2, 1, 1)];
+        var plane = new GridRegion(width, height, Depth > 1 ? Depth : null, [.. Origin, .. Dimensions == 1 ? [0] : Array.Empty<double>()], steps[..(Depth > 1 ? 3 : 2)]);
+        return IsSeamless ? plane.Seamless() : plane;
+    }
 
     internal Tracing.NoiseProgram ProgramOf(NoiseConfig config) => (_period.Length == 0 ? config : config.Repeat(_period)).ProgramFor(Dimensions);
 

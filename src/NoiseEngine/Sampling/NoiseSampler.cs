@@ -18,9 +18,9 @@ public static class NoiseSampler
         float[] samples = SampleMemory.Allocate(job.Points.Count);
         float[]? coverage = region.Coverage();
         SampleReport report = Run(job, samples, options, started, (config, coverage));
-        return new NoiseGrid(samples, GridShape.Of(region), config.Range, report, coverage is null ? null : new()
+        return new NoiseGrid(samples, region, config.Range, report, coverage is null ? null : new()
         {
-            ["Coverage"] = new NoiseGrid(coverage, GridShape.Of(region) with { Depth = 1 }, new(0, 1), new SampleReport(Extremes.Of(coverage), report.Device, report.Elapsed)),
+            ["Coverage"] = new NoiseGrid(coverage, region.FirstSlice(), new(0, 1), new SampleReport(Extremes.Of(coverage), report.Device, report.Elapsed)),
         });
     }
 

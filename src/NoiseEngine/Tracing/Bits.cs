@@ -29,10 +29,10 @@ internal readonly struct Bits(Node node)
     public static Bits IfLess(Real a, Real b, Bits then, Bits otherwise) => Make(Op.IfLess, a.Node, b.Node, then.Node, otherwise.Node);
 
     /// <summary>An entry of a table of any length; the last one for an index outside it.</summary>
-    public static Bits Gather(uint[] table, Bits index) => Gatherer(table)(index);
+    public static Bits Gather(uint[] table, Bits index) => Gatherer(Array.ConvertAll(table, BitConverter.UInt32BitsToSingle))(index);
 
-    /// <summary>The same for many indices, of which equal ones are then gathered once.</summary>
-    public static Func<Bits, Bits> Gatherer(uint[] table)
+    /// <summary>The bits of entries at many indices, of which equal ones are then gathered once.</summary>
+    public static Func<Bits, Bits> Gatherer(ReadOnlyMemory<float> table)
     {
         (Node last, Node first) = (Argument((uint)table.Length - 1).Node, new Node(Op.Argument, true, 0) { Data = table });
         return index => new(new Node(Op.Gather, true, 0, index.Node, last, first));

@@ -22,7 +22,7 @@ internal sealed class Node(Op op, bool isInteger, uint immediate, params Node[] 
     public float[]? Table { get; init; }
 
     /// <summary>Makes an argument stand for the place of this table in the program's data.</summary>
-    public uint[]? Data { get; init; }
+    public ReadOnlyMemory<float>? Data { get; init; }
 
     /// <summary>Orders a trace as it was written, which keeps few values alive at once. A trace stays on one thread.</summary>
     public long Sequence { get; } = s_created++;

@@ -6,9 +6,9 @@ internal sealed class Recorder
     private readonly List<Instruction> _instructions = [];
     private readonly Dictionary<Instruction, int> _known = [];
     private readonly Dictionary<float[], uint> _tables = [];
-    private readonly Dictionary<uint[], uint> _dataOffsets = [];
+    private readonly OrderedDictionary<ReadOnlyMemory<float>, uint> _dataOffsets = [];
     private readonly List<uint> _arguments = [];
-    private readonly List<uint> _data = [];
+    private long _dataLength;
 
     public static NoiseProgram Record(Real sample, int dimensions)
     {
@@ -20,7 +20,7 @@ internal sealed class Recorder
             indices[node] = recorder.Add(instruction.WithOperands(Array.ConvertAll(node.Operands, operand => indices[operand])));
         }
 
-        return new NoiseProgram(new Tape([.. recorder._instructions]), [.. recorder._arguments], [.. recorder._data], dimensions);
+        return new NoiseProgram(new Tape([.. recorder._instructions]), [.. recorder._arguments], recorder.JoinData(), dimensions);
     }
 
     private static List<Node> Reachable(Node root)
@@ -59,14 +59,31 @@ internal sealed class Recorder
         return _tables[table];
     }
 
-    private uint OffsetOf(uint[] table)
+    private uint OffsetOf(ReadOnlyMemory<float> table)
     {
-        if (_dataOffsets.TryAdd(table, (uint)_data.Count))
+        if (_dataOffsets.TryAdd(table, (uint)_dataLength) && (_dataLength += table.Length) > Limits.MaxSamples)
         {
-            _data.AddRange(table);
+            throw Errors.TooMuchData();
         }
 
         return _dataOffsets[table];
+    }
+
+    // A single table, which may be a large grid, is not copied.
+    private ReadOnlyMemory<float> JoinData()
+    {
+        if (_dataOffsets.Count == 1)
+        {
+            return _dataOffsets.GetAt(0).Key;
+        }
+
+        float[] data = SampleMemory.Allocate((int)_dataLength);
+        foreach ((ReadOnlyMemory<float> table, uint offset) in _dataOffsets)
+        {
+            table.CopyTo(data.AsMemory((int)offset));
+        }
+
+        return data;
     }
 
     private int Add(Instruction instruction)

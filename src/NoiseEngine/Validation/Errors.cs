@@ -27,6 +27,12 @@ internal static class Errors
     public static NoiseException RangeNeedsTwoEnds(IReadOnlyList<double> ends) =>
         new("InvalidRange", InvalidArgument, $"Range is {List(ends)}. Give exactly two numbers, such as 0,100.");
 
+    public static NoiseException InvalidSample(float value, int x, int y) =>
+        new("InvalidValues", InvalidArgument, $"The sample in column {x} of row {y}, counted from 0, is {value}. Samples must be numbers within ±{Limits.MaxValue}.");
+
+    public static NoiseException ValuesOutsideRange(float minimum, float maximum, ValueRange range) =>
+        new("InvalidRange", InvalidArgument, $"The values span {minimum} to {maximum}, which is outside the Range {range}. Widen it, or leave it out.");
+
     public static NoiseException EmptyInterval(double minimum, double maximum) =>
         new("InvalidRange", InvalidArgument, $"Minimum is {minimum} and Maximum is {maximum}. Give finite numbers, with Minimum the lower.");
 
@@ -69,6 +75,9 @@ internal static class Errors
 
     public static NoiseException OutOfMemory(int samples) =>
         new("OutOfMemory", LimitExceeded, $"A grid of {samples:N0} samples needs {samples >> 18:N0} MiB, which is not free. Make it in parts, each with its own origin.");
+
+    public static NoiseException TooMuchData() =>
+        new("GridTooLarge", LimitExceeded, $"The grids in the config hold more than {Limits.MaxSamples:N0} samples together. Use fewer or smaller ones.");
 
     public static NoiseException WrongLength(string what, int length, long expected) =>
         new("LengthMismatch", InvalidArgument, $"{what} has {length} items, but there are {expected} positions. Give one for each.");

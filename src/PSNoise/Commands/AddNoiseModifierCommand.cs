@@ -3,16 +3,11 @@ using NoiseEngine;
 
 namespace PSNoise.Commands;
 
-/// <summary>Changes each value of a config by one rule.</summary>
+/// <summary>Changes each value of a config or grid by one rule.</summary>
 [Cmdlet(VerbsCommon.Add, "NoiseModifier")]
-[OutputType(typeof(NoiseConfig))]
-public sealed class AddNoiseModifierCommand : NoiseCommand
+[OutputType(typeof(NoiseConfig), typeof(NoiseGrid))]
+public sealed class AddNoiseModifierCommand : PointwiseCommand
 {
-    /// <summary>The config to change.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    [Alias("Config")]
-    public NoiseConfig InputObject { get; set; } = null!;
-
     /// <summary>Takes the absolute value.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Abs))]
     public SwitchParameter Abs { get; set; }
@@ -61,13 +56,9 @@ public sealed class AddNoiseModifierCommand : NoiseCommand
     [ValidateNotNull]
     public double[]? From { get; set; }
 
-    private protected override object? Target => InputObject;
-
-    private protected override void Process() => WriteObject(Modify(InputObject));
-
-    private NoiseConfig Modify(NoiseConfig source)
+    private protected override NoiseConfig Change(NoiseConfig source)
     {
-        ValueRange? from = From is null ? null : ValueRange.From(From);
+        ValueRange? from = RangeOf(From);
         return ParameterSetName switch
         {
             nameof(Abs) => Abs ? source.Abs() : source,

@@ -76,7 +76,7 @@ public sealed class AddNoiseWarpCommand : NoiseCommand
         {
             Strength = Operand(Strength) ?? (By is null ? throw ShellErrors.Needs("A warp", "-Strength or -By") : _settings.Strength),
             Type = Type,
-            Seed = Seed is null ? default : SeedReader.Read(Seed),
+            Seed = SeedOf(Seed),
             Frequency = FrequencyReader.Read(Frequency, Wavelength) ?? _settings.Frequency,
             Octaves = Octaves ?? _settings.Octaves,
             Lacunarity = Lacunarity ?? _settings.Lacunarity,

@@ -55,7 +55,7 @@ public sealed class ExportHeightmapCommand : GridWritingCommand
     {
         Format = Format,
         BitDepth = BitDepth,
-        Range = Range is null ? null : ValueRange.From(Range),
+        Range = RangeOf(Range),
         Normalize = Normalize,
         ThreadCount = ThreadCount ?? Environment.ProcessorCount,
         NoClobber = NoClobber,

@@ -99,8 +99,8 @@ public sealed class GetNoiseGridCommand : SamplingCommand
         {
             Projection = Projection,
             Radius = Radius ?? usual.Radius,
-            Latitude = Latitude is null ? usual.Latitude : ValueRange.From(Latitude),
-            Longitude = Longitude is null ? usual.Longitude : ValueRange.From(Longitude),
+            Latitude = RangeOf(Latitude) ?? usual.Latitude,
+            Longitude = RangeOf(Longitude) ?? usual.Longitude,
             View = View ?? usual.View,
             Frames = Frames,
             TimeStep = TimeStep ?? usual.TimeStep,

@@ -31,7 +31,7 @@ public sealed class GetNoiseRandomCommand : NoiseCommand
     private protected override void Process()
     {
         Limits.Check(nameof(Count), Count, 0, Limits.MaxSamples);
-        var random = new NoiseRandom(Seed is null ? default : SeedReader.Read(Seed));
+        var random = new NoiseRandom(SeedOf(Seed));
         Func<object> next = (Minimum?.BaseObject ?? 0, Maximum?.BaseObject ?? 1.0) switch
         {
             (int low, int high) => () => (int)random.NextInteger(low, high),

@@ -33,13 +33,13 @@ public abstract class GridWritingCommand : FileWritingCommand
     [ValidateNotNull]
     public double[]? Step { get; set; }
 
-    /// <inheritdoc cref="SamplingCommand.Device"/>
+    /// <inheritdoc cref="ComputingCommand.Device"/>
     [Parameter]
     [ArgumentCompleter(typeof(DeviceCompleter))]
     [ValidateNotNullOrEmpty]
     public string? Device { get; set; }
 
-    /// <inheritdoc cref="SamplingCommand.ThreadCount"/>
+    /// <inheritdoc cref="ComputingCommand.ThreadCount"/>
     [Parameter]
     public int? ThreadCount { get; set; }
 

@@ -17,31 +17,31 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
 
     /// <summary>The x of each position.</summary>
     [Parameter(Position = 0)]
-    [Coordinates]
+    [StrictNumbers]
     [ValidateNotNull]
     public double[]? X { get; set; }
 
     /// <summary>The y of each position, or one for all.</summary>
     [Parameter(Position = 1)]
-    [Coordinates]
+    [StrictNumbers]
     [ValidateNotNull]
     public double[]? Y { get; set; }
 
     /// <summary>The z of each position, or one for all.</summary>
     [Parameter(Position = 2)]
-    [Coordinates]
+    [StrictNumbers]
     [ValidateNotNull]
     public double[]? Z { get; set; }
 
     /// <summary>The w of each position, or one for all.</summary>
     [Parameter(Position = 3)]
-    [Coordinates]
+    [StrictNumbers]
     [ValidateNotNull]
     public double[]? W { get; set; }
 
     /// <summary>One position of up to 8 numbers, in place of -X and the rest.</summary>
     [Parameter]
-    [Coordinates]
+    [StrictNumbers]
     [ValidateNotNull]
     public double[]? Point { get; set; }
 
@@ -67,13 +67,13 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    /// <inheritdoc cref="SamplingCommand.Device"/>
+    /// <inheritdoc cref="ComputingCommand.Device"/>
     [Parameter]
     [ArgumentCompleter(typeof(DeviceCompleter))]
     [ValidateNotNullOrEmpty]
     public string? Device { get; set; }
 
-    /// <inheritdoc cref="SamplingCommand.ThreadCount"/>
+    /// <inheritdoc cref="ComputingCommand.ThreadCount"/>
     [Parameter]
     public int? ThreadCount { get; set; }
 

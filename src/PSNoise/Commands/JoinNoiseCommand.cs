@@ -4,23 +4,18 @@ using PSNoise.Hosting;
 
 namespace PSNoise.Commands;
 
-/// <summary>Combines a config with another, value by value.</summary>
+/// <summary>Combines a config or grid with another, value by value.</summary>
 [Cmdlet(VerbsCommon.Join, "Noise")]
-[OutputType(typeof(NoiseConfig))]
-public sealed class JoinNoiseCommand : NoiseCommand
+[OutputType(typeof(NoiseConfig), typeof(NoiseGrid))]
+public sealed class JoinNoiseCommand : PointwiseCommand
 {
     private const double DefaultSmoothness = 0.1;
-
-    /// <summary>The first of the two.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    [Alias("Config")]
-    public NoiseConfig InputObject { get; set; } = null!;
 
     /// <summary>How to combine them.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     public JoinOperation Operation { get; set; }
 
-    /// <summary>The second: a number, a config or an expression.</summary>
+    /// <summary>The second: a number, a config, a grid or an expression.</summary>
     [Parameter(Mandatory = true, Position = 1)]
     public PSObject With { get; set; } = null!;
 
@@ -44,10 +39,9 @@ public sealed class JoinNoiseCommand : NoiseCommand
     [ValidateNotNull]
     public PSObject? Smoothness { get; set; }
 
-    private protected override object? Target => InputObject;
-
     private protected override void Begin()
     {
+        base.Begin();
         string[] used = Operation switch
         {
             JoinOperation.Select => [nameof(Control), nameof(Between), nameof(Falloff)],
@@ -62,7 +56,7 @@ public sealed class JoinNoiseCommand : NoiseCommand
         }
     }
 
-    private protected override void Process() => WriteObject(Join(InputObject, Operand(With)));
+    private protected override NoiseConfig Change(NoiseConfig source) => Join(source, Operand(With));
 
     private NoiseConfig Join(NoiseConfig a, NoiseConfig b) => Operation switch
     {

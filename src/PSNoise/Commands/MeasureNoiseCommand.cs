@@ -38,7 +38,7 @@ public sealed class MeasureNoiseCommand : NoiseCommand
     [Alias("Repeats")]
     public int Repeat { get; set; } = NoiseTimer.DefaultRepeats;
 
-    /// <inheritdoc cref="SamplingCommand.ThreadCount"/>
+    /// <inheritdoc cref="ComputingCommand.ThreadCount"/>
     [Parameter]
     public int? ThreadCount { get; set; }
 

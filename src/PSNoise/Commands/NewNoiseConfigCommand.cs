@@ -38,11 +38,21 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
     [ValidateNotNull]
     public NoiseConfig? Basis { get; set; }
 
+    /// <summary>A grid to use as a source, with sample i at position i.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    [ValidateNotNull]
+    public NoiseGrid? Grid { get; set; }
+
+    /// <summary>How the grid is read between its samples; Bilinear by default.</summary>
+    [Parameter]
+    public GridSampling Sampling { get; set; }
+
     private protected override object? Target => Config;
 
     private protected override void Process()
     {
-        string[] sources = [.. ((string[])[nameof(Expression), nameof(Preset), nameof(Basis), nameof(Type), nameof(Config)]).Where(IsGiven)];
+        string[] sources = [.. ((string[])[nameof(Expression), nameof(Preset), nameof(Basis), nameof(Grid), nameof(Type), nameof(Config)]).Where(IsGiven)];
+        Refuse("A config without a grid", Grid is null ? [nameof(Sampling)] : []);
         if (sources is [not nameof(Type), _, ..])
         {
             throw ShellErrors.Conflict(sources[0], sources[1]);
@@ -51,13 +61,13 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
         WriteObject(
             Preset is { } preset ? FromPreset(preset)
             : Basis is not null ? Create(AsBasis(Basis), GivenSettings)
-            : Configure(Expression is null ? Config : ExpressionTranslator.Translate(Expression, SessionState, PointReader.AxisNames), Type));
+            : Configure(Expression is null ? Grid?.ToConfig(Sampling) ?? Config : ExpressionTranslator.Translate(Expression, SessionState, PointReader.AxisNames), Type));
     }
 
     private NoiseConfig FromPreset(NoisePreset preset)
     {
         Refuse("A preset", GivenSettings.Except([nameof(Seed), nameof(Frequency), nameof(Wavelength), nameof(Amplitude), nameof(Range), nameof(Period)]));
-        NoiseConfig config = NoisePresets.Create(preset, Seed is null ? default : SeedReader.Read(Seed));
+        NoiseConfig config = NoisePresets.Create(preset, SeedOf(Seed));
         IReadOnlyList<double> frequency = FrequencyReader.Read(Frequency, Wavelength) ?? [PresetFrequency];
         return GivenSettings is [] or [nameof(Seed)] ? config : Create(AsBasis(config) with { NoNormalize = true, Frequency = [.. frequency.Select(value => value / PresetFrequency)] }, []);
     }

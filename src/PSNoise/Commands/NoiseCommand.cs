@@ -55,7 +55,13 @@ public abstract class NoiseCommand : PSCmdlet, IDisposable
 
     /// <summary>Reads a parameter that may be a number, a config or an expression.</summary>
     [return: NotNullIfNotNull(nameof(value))]
-    private protected NoiseConfig? Operand(PSObject? value, [CallerArgumentExpression(nameof(value))] string name = "") => value is null ? null : OperandReader.Read(name, value, SessionState);
+    private protected NoiseConfig? Operand(PSObject? value, [CallerArgumentExpression(nameof(value))] string name = "") => value is null ? null : ReadOperand(name, value);
+
+    private protected virtual NoiseConfig ReadOperand(string name, PSObject value) => OperandReader.Read(name, value, SessionState);
+
+    private protected static ValueRange? RangeOf(double[]? ends) => ends is null ? null : ValueRange.From(ends);
+
+    private protected static NoiseSeed SeedOf(PSObject? seed) => seed is null ? default : SeedReader.Read(seed);
 
     private protected NoiseConfig[] Operands(PSObject[]? values, [CallerArgumentExpression(nameof(values))] string name = "") => Array.ConvertAll(values ?? [], value => Operand(value, name));
 

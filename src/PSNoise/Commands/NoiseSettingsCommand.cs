@@ -174,7 +174,7 @@ public abstract class NoiseSettingsCommand : NoiseCommand
             Gain = Operand(Gain) ?? old.Gain,
             NoNormalize = IsGiven(nameof(NoNormalize)) ? NoNormalize : old.NoNormalize,
             Amplitude = Operand(Amplitude) ?? old.Amplitude,
-            OutputRange = Range is null ? old.OutputRange : ValueRange.From(Range),
+            OutputRange = RangeOf(Range) ?? old.OutputRange,
             Fractal = Fractal ?? old.Fractal,
             WeightedStrength = Operand(WeightedStrength) ?? old.WeightedStrength,
             PingPongStrength = Operand(PingPongStrength) ?? old.PingPongStrength,

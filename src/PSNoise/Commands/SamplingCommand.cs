@@ -1,11 +1,10 @@
 using System.Management.Automation;
 using PSNoise.Hosting;
-using PSNoise.Parameters;
 
 namespace PSNoise.Commands;
 
 /// <summary>A cmdlet that turns configs into grids.</summary>
-public abstract class SamplingCommand : NoiseCommand
+public abstract class SamplingCommand : ComputingCommand
 {
     /// <summary>The position of the first sample. The noise has as many dimensions as this has numbers.</summary>
     [Parameter]
@@ -17,17 +16,5 @@ public abstract class SamplingCommand : NoiseCommand
     [ValidateNotNull]
     public double[]? Step { get; set; }
 
-    /// <summary>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</summary>
-    [Parameter]
-    [ArgumentCompleter(typeof(DeviceCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Device { get; set; }
-
-    /// <summary>The most threads to use.</summary>
-    [Parameter]
-    public int? ThreadCount { get; set; }
-
-    private protected ShellSampler Sampler { get; private set; } = null!;
-
-    private protected override void Begin() => Sampler = new ShellSampler(this, ComputeOptions(Device, ThreadCount));
+    private protected ShellSampler Sampler => new(this, Options);
 }

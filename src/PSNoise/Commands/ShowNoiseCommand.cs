@@ -76,7 +76,7 @@ public sealed class ShowNoiseCommand : SamplingCommand
         }
 
         _ramp = wantsText || !(Color || Terminal.ShowsColor(Host, SessionState, MyInvocation)) ? new CharacterRamp(Ramp ?? CharacterRamp.Default) : null;
-        _range = Range is null ? null : ValueRange.From(Range);
+        _range = RangeOf(Range);
         LevelScale.Check(_range, Normalize);
         (int columns, int rows) = Terminal.FreeSpace(Host);
         _columns = (int)Limits.Check(nameof(Width), Width ?? Math.Min(columns, MaxCharacters), 1, MaxCharacters);

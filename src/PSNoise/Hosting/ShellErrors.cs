@@ -20,11 +20,13 @@ internal static class ShellErrors
     public static NoiseException WrongInput(object input, string expected) =>
         new("InvalidInput", InvalidArgument, $"'{Shorten(input)}' ({input.GetType().Name}) is not {expected}.");
 
+    public static NoiseException NotGridOrConfig(object input) => WrongInput(input, "a grid or a config. Pipe in the result of Get-NoiseGrid or New-NoiseConfig");
+
     public static NoiseException NotSingleNoise(NoiseConfig config) =>
         new("NotSingleNoise", InvalidArgument, $"'{config}' is not a single noise, so it has no type or first octave. Change its parts instead.");
 
     public static NoiseException NotAnOperand(string name, object value) =>
-        new($"Invalid{name}", InvalidArgument, $"{name} is '{Shorten(value)}' ({value.GetType().Name}). Give a number, a config, or an expression in braces.");
+        new($"Invalid{name}", InvalidArgument, $"{name} is '{Shorten(value)}' ({value.GetType().Name}). Give a number, a config, a grid, or an expression in braces.");
 
     public static NoiseException NeedsTwo(string name, int count) =>
         new($"Invalid{name}", InvalidArgument, $"{name} has {count} values. Give exactly two, such as -0.5,0.5.");

@@ -21,7 +21,7 @@ internal sealed class ShellSampler(Commands.NoiseCommand command, SampleOptions 
         {
             NoiseGrid grid => misplaced is null ? grid : throw ShellErrors.SizeWithGrid(misplaced),
             NoiseConfig config => Sample(config, region()),
-            _ => throw ShellErrors.WrongInput(input.BaseObject, "a grid or a config. Pipe in the result of Get-NoiseGrid or New-NoiseConfig"),
+            _ => throw ShellErrors.NotGridOrConfig(input.BaseObject),
         };
     }
 }

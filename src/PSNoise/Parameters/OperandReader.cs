@@ -5,13 +5,14 @@ using PSNoise.Hosting;
 
 namespace PSNoise.Parameters;
 
-/// <summary>Reads what may be a number, a config or an expression.</summary>
+/// <summary>Reads what may be a number, a config, a grid or an expression.</summary>
 internal static class OperandReader
 {
-    /// <summary>Null for anything but a number or a config.</summary>
+    /// <summary>Null for anything but a number, a config or a grid.</summary>
     public static NoiseConfig? From(object? value) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
     {
         NoiseConfig config => config,
+        NoiseGrid grid => grid.ToConfig(),
         var other => PointReader.TryNumber(other) is { } number ? (NoiseConfig)number : null,
     };
 

@@ -4,9 +4,9 @@ using NoiseEngine;
 
 namespace PSNoise.Parameters;
 
-/// <summary>Reads coordinates as strictly as piped ones, since they are as likely to be a column of a CSV file.</summary>
+/// <summary>Reads numbers as strictly as piped coordinates, for a parameter that may well be given a column of a CSV file.</summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class CoordinatesAttribute : ArgumentTransformationAttribute
+internal sealed class StrictNumbersAttribute : ArgumentTransformationAttribute
 {
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
@@ -19,7 +19,7 @@ internal sealed class CoordinatesAttribute : ArgumentTransformationAttribute
         try
         {
             IEnumerable items = LanguagePrimitives.GetEnumerable(input) ?? new[] { input };
-            return items.Cast<object>().Select(item => PointReader.ToNumber("A coordinate", item)).ToArray();
+            return items.Cast<object>().Select(item => PointReader.ToNumber("A value", item)).ToArray();
         }
         catch (NoiseException exception)
         {

@@ -1,0 +1,41 @@
+namespace NoiseEngine;
+
+/// <summary>What <see cref="GridGenerator.Generate"/> makes. Settings that its method has no use for are ignored.</summary>
+public sealed record GeneratorSettings
+{
+    /// <summary>DiamondSquare by default.</summary>
+    public GridMethod Method { get; init; }
+
+    /// <inheritdoc cref="NoiseSettings.Seed"/>
+    public NoiseSeed Seed { get; init; }
+
+    /// <summary>What the lowest and highest sample become; -1 to 1 by default.</summary>
+    public ValueRange Range { get; init; } = ValueRange.Signed;
+
+    /// <summary>Quantises to so many even levels.</summary>
+    public int? Levels { get; init; }
+
+    /// <summary>How many faults or hills (400 by default), sources of particles (24), or Worley sites (40; about so many if they are Poisson-disc sites).</summary>
+    public int? Count { get; init; }
+
+    /// <summary>For DiamondSquare, Cosine and Weierstrass, each level's amplitude over that of the one before; 0.5 by default.</summary>
+    public double Roughness { get; init; } = 0.5;
+
+    /// <summary>For Cosine and Weierstrass, the waves across the grid at the coarsest level; 2 by default.</summary>
+    public double Cycles { get; init; } = 2;
+
+    /// <summary>The levels of Cosine (1 by default) or Weierstrass (8).</summary>
+    public int? Octaves { get; init; }
+
+    /// <summary>Keeps Worley sites apart from each other.</summary>
+    public bool PoissonDisc { get; init; }
+
+    /// <summary>For BrownNoise, the share of its height that is kept from one sample to the next; 0.999 by default. Less flattens the lowest frequencies.</summary>
+    public double Leak { get; init; } = 0.999;
+
+    /// <summary>The side of BrownNoise's final blur, an odd number; 3 by default, and 1 for none.</summary>
+    public int KernelSize { get; init; } = 3;
+
+    /// <summary>In samples: of BrownNoise's blur (0.5 by default), or of BlueNoise's filter (1.9).</summary>
+    public double? Sigma { get; init; }
+}

@@ -1,0 +1,59 @@
+using System.Management.Automation;
+using NoiseEngine;
+
+namespace PSNoise.Commands;
+
+/// <summary>Wears a terrain down by water or by crumbling. The result has Flow, Wear and Deposit layers.</summary>
+[Cmdlet(VerbsLifecycle.Invoke, "HeightmapErosion")]
+[OutputType(typeof(NoiseGrid))]
+public sealed class InvokeHeightmapErosionCommand : GridCommand
+{
+    /// <summary>Hydraulic by default.</summary>
+    [Parameter(Position = 0)]
+    public ErosionMethod Method { get; set; }
+
+    /// <summary>The steps at each level of detail; 60 by default.</summary>
+    [Parameter]
+    public int? Iterations { get; set; }
+
+    /// <summary>For water, how fast it cuts: from 0 to 10, and 1 by default.</summary>
+    [Parameter]
+    public double? Strength { get; set; }
+
+    /// <summary>For water, how readily it drops its load: from 0 to 10, and 1 by default.</summary>
+    [Parameter]
+    public double? Deposition { get; set; }
+
+    /// <summary>For water, the seed of the rock's slight unevenness.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public PSObject? Seed { get; set; }
+
+    /// <summary>For crumbling, the steepest slope that holds, in degrees; the terrain's mean slope by default.</summary>
+    [Parameter]
+    public double? TalusAngle { get; set; }
+
+    /// <summary>The distance between samples, in the unit of the heights; the grid's step by default.</summary>
+    [Parameter]
+    public double? CellSize { get; set; }
+
+    private protected override string Activity => "Eroding";
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Refuse($"{Method} erosion", Method == ErosionMethod.Thermal ? [nameof(Strength), nameof(Deposition), nameof(Seed)] : [nameof(TalusAngle), nameof(CellSize)]);
+    }
+
+    private protected override object Work(NoiseGrid grid, SampleOptions options)
+    {
+        var usual = new ErosionSettings { Method = Method, Seed = SeedOf(Seed), TalusAngle = TalusAngle, CellSize = CellSize };
+        NoiseGrid eroded = grid.Erode(usual with { Iterations = Iterations ?? usual.Iterations, Strength = Strength ?? usual.Strength, Deposition = Deposition ?? usual.Deposition }, options);
+        if (TalusAngle is not null && eroded.Layers["Flow"].Maximum == 0 && grid.Minimum < grid.Maximum)
+        {
+            WriteWarning("No slope is steeper than -TalusAngle, so nothing moved. If the heights are not in the unit of the grid's step, give -CellSize.");
+        }
+
+        return eroded;
+    }
+}
