@@ -14,28 +14,23 @@ internal static class PngBenchmark
     public static void Run()
     {
         Table.Start("A 4096 x 4096 16-bit PNG", "Terrain", "PSNoise, s", "On one thread, s", "ImageSharp, s", "Times as fast", "PSNoise, MB", "Size over ImageSharp's");
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("psnoise-");
-        try
+        Scratch.Use(folder =>
         {
             Compare(folder, NoiseType.Perlin, 8, 0.01);
             Compare(folder, NoiseType.Perlin, 8, 0.004);
             Compare(folder, NoiseType.Simplex, 4, 0.01);
             Compare(folder, NoiseType.Perlin, 1, 0.002);
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        });
     }
 
-    private static void Compare(DirectoryInfo folder, NoiseType type, int octaves, double frequency)
+    private static void Compare(string folder, NoiseType type, int octaves, double frequency)
     {
         NoiseGrid grid = new SingleNoiseConfig(new NoiseSettings { Type = type, Seed = "isle", Octaves = octaves, Frequency = [frequency] }).GetGrid(new GridRegion(Size));
         L16[] pixels = Array.ConvertAll(grid.ToArray(), sample => new L16((ushort)Math.Round((sample + 1.0) / 2 * ushort.MaxValue)));
         using var image = Image.LoadPixelData(pixels, Size, Size);
-        (string ours, string theirs) = (Path.Join(folder.FullName, "ours.png"), Path.Join(folder.FullName, "theirs.png"));
+        (string ours, string theirs) = (Path.Join(folder, "ours.png"), Path.Join(folder, "theirs.png"));
         var encoder = new PngEncoder { BitDepth = PngBitDepth.Bit16, ColorType = PngColorType.Grayscale };
-        double[] seconds = Race.Run(3, () => new HeightmapWriter(ours).Write(grid), () => image.Save(theirs, encoder), () => new HeightmapWriter(ours, new() { ThreadCount = 1 }).Write(grid));
+        double[] seconds = Race.Run(3, () => new HeightmapWriter(ours).Write(grid), () => image.Save(theirs, encoder), () => new HeightmapWriter(ours).Write(grid, new() { ThreadCount = 1 }));
 
         using var readBack = Image.Load<L16>(ours);
         L16[] read = new L16[pixels.Length];

@@ -8,6 +8,7 @@ using PSNoise.Bench;
     ("opencl", OpenCLBenchmark.Run),
     ("scaling", ScalingBenchmark.Run),
     ("terrain", TerrainBenchmark.Run),
+    ("files", FileBenchmark.Run),
     ("png", PngBenchmark.Run),
 ];
 if (args.Except(parts.Select(part => part.Name)).FirstOrDefault() is { } unknown)

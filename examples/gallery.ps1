@@ -48,15 +48,22 @@ $sections = [ordered] @{
         expression = { $n = New-NoiseConfig; New-NoiseConfig -Expression { [Math]::Sin($x / 8 + $n * 9) } }
     }
     'Presets' = [ordered] @{
-        mountains = { New-NoiseConfig -Preset Mountains | Get-NoiseGrid -Step 2 }
-        islands = { New-NoiseConfig -Preset Islands | Get-NoiseGrid -Step 2 }
-        dunes = { New-NoiseConfig -Preset Dunes | Get-NoiseGrid -Step 2 }
-        canyons = { New-NoiseConfig -Preset Canyons | Get-NoiseGrid -Step 2 }
-        clouds = { New-NoiseConfig -Preset Clouds | Get-NoiseGrid -Step 2 }
-        wood = { New-NoiseConfig -Preset Wood }
+        mountains = { New-NoiseConfig -Preset Mountains | ConvertTo-NoiseImage Land -Shade -Step 2 }
+        islands = { New-NoiseConfig -Preset Islands | ConvertTo-NoiseImage Terrain -Shade -Step 2 }
+        dunes = { New-NoiseConfig -Preset Dunes | ConvertTo-NoiseImage Desert -Shade -Step 2 }
+        canyons = { New-NoiseConfig -Preset Canyons | ConvertTo-NoiseImage Desert -Shade -Step 2 }
+        clouds = { New-NoiseConfig -Preset Clouds | ConvertTo-NoiseImage Sky -Step 2 }
+        wood = { New-NoiseConfig -Preset Wood | ConvertTo-NoiseImage Wood }
         marble = { New-NoiseConfig -Preset Marble | Get-NoiseGrid -Step 2 }
-        gasgiant = { New-NoiseConfig -Preset GasGiant | Get-NoiseGrid -Projection Globe -View 15, 0 }
-        planet = { New-NoiseConfig -Preset Planet | Get-NoiseGrid -Projection Globe }
+        gasgiant = { New-NoiseConfig -Preset GasGiant | Get-NoiseGrid -Projection Globe -View 15, 0 | ConvertTo-NoiseImage Desert }
+        planet = { New-NoiseConfig -Preset Planet | Get-NoiseGrid -Projection Globe | ConvertTo-NoiseImage Terrain -Shade }
+    }
+    'Terrain' = [ordered] @{
+        uneroded = { New-NoiseConfig Perlin -Wavelength 160 -Octaves 7 | ConvertTo-NoiseImage Land -Shade -Width 384 }
+        eroded = { New-NoiseConfig Perlin -Wavelength 160 -Octaves 7 | Invoke-HeightmapErosion -Width 384 | ConvertTo-NoiseImage Land -Shade }
+        normals = { New-NoiseConfig Cellular -Wavelength 40 | ConvertTo-NoiseImage -NormalMap -Exaggeration 15 }
+        biomes = { New-NoiseConfig -Preset Islands | ConvertTo-NoiseImage -Temperature (New-NoiseConfig -Seed 1) -Moisture (New-NoiseConfig -Seed 2) -Shade }
+        avatar = { New-NoiseConfig -Seed ada -Octaves 2 | Get-NoiseGrid -Projection Disc | ConvertTo-NoiseImage -Hsl -Seed ada }
     }
     'Surfaces' = [ordered] @{
         seamless = { New-NoiseConfig -Preset Marble | Get-NoiseGrid -Step 2 -Seamless }
@@ -71,11 +78,19 @@ $null = New-Item "$Folder/images/gallery" -ItemType Directory -Force
 [string[]] $page = @(
     '# Gallery'
     ''
-    '`examples/gallery.ps1` makes this page. Each picture is its one-liner piped to `Export-Heightmap name.png -BitDepth 8 -Normalize`.'
+    '`examples/gallery.ps1` makes this page. Each picture is its one-liner piped to `Export-NoiseImage`, or for grey ones to `Export-Heightmap -BitDepth 8 -Normalize`.'
     foreach ($section in $sections.GetEnumerator()) {
         '', "## $($section.Key)", '', '| Picture | One-liner |', '| --- | --- |'
         foreach ($entry in $section.Value.GetEnumerator()) {
-            & $entry.Value | Export-Heightmap -LiteralPath "$Folder/images/gallery/$($entry.Key).png" -BitDepth 8 -Normalize
+            [object] $made = & $entry.Value
+            [string] $path = "$Folder/images/gallery/$($entry.Key).png"
+            if ($made -is [NoiseEngine.NoiseImage]) {
+                $made | Export-NoiseImage -LiteralPath $path
+            }
+            else {
+                $made | Export-Heightmap -LiteralPath $path -BitDepth 8 -Normalize
+            }
+
             '| ![{0}](images/gallery/{0}.png) | `{1}` |' -f $entry.Key, "$($entry.Value)".Trim().Replace('|', '\|')
         }
     }

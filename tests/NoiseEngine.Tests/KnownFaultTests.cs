@@ -1,6 +1,6 @@
 namespace NoiseEngine.Tests;
 
-/// <summary>Faults that users of other noise libraries report. Those about files are in <see cref="HeightmapTests"/>.</summary>
+/// <summary>Faults that users of other noise libraries report. Those about files are in <see cref="HeightmapWriterTests"/>.</summary>
 public class KnownFaultTests
 {
     [Theory]

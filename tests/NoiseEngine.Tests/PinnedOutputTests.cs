@@ -46,7 +46,7 @@ public class PinnedOutputTests
     {
         NoiseGrid[] made = [.. Enum.GetValues<GridMethod>().Select(method => GridGenerator.Generate(new() { Method = method }, 101, 97))];
         NoiseGrid edited = made[0].Smooth(sigma: 1.7).Resize(130, 99).AddFeature(new() { Kind = FeatureKind.Volcano }).ShapeEdges(new() { Radial = true }).Erode().Erode(new() { Method = ErosionMethod.Thermal });
-        NoiseGrid places = Terrain.Grids.Of(1, [.. edited.Scatter().Select(place => (float)(place.X + place.Slope + place.Rotation))]);
+        NoiseGrid places = Grids.Of(1, [.. edited.Scatter().Select(place => (float)(place.X + place.Slope + place.Rotation))]);
         Assert.Equal("6FB2131021D8B4BF", HashOf(made.Append(edited).Append(places).Select(grid => ((NoiseConfig)(double)Convert.ToInt32(grid.Hash[..6], 16), 1))));
     }
 

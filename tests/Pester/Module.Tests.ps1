@@ -57,6 +57,7 @@ Describe 'The module' {
             }
 
             New-NoiseConfig | Export-Heightmap "$folder/parallel8.png" -Device Cpu
+            Import-Heightmap "$folder/parallel8.png" | Export-NoiseImage "$folder/parallel.webp"
             (Get-FileHash "$folder/parallel?.png" | Group-Object Hash).Count
             (Get-Item ([SixLabors.ImageSharp.Image].Assembly.Location)).VersionInfo.FileVersion
         } | Should -Be 9, 1.0.3.0

@@ -58,6 +58,18 @@ internal sealed class Surface
         return Math.Max(1, (int)Math.Round(height));
     }
 
+    /// <summary>A point of the cube from -1 to 1, by its place on a face.</summary>
+    public static (double X, double Y, double Z) OnCubeFace(int face, double right, double down)
+    {
+        double sign = face % 2 == 0 ? 1 : -1;
+        return (face / 2) switch
+        {
+            0 => (sign, -down, -sign * right),
+            1 => (right, sign, sign * down),
+            _ => (sign * right, -down, sign),
+        };
+    }
+
     /// <summary>One coordinate of some pixels of a row.</summary>
     public void Read(int axis, int x, int y, Span<double> coordinates)
     {
@@ -84,17 +96,8 @@ internal sealed class Surface
 
     private static double Between(double first, double last, int pixel, int pixels) => first + ((last - first) * (pixel + 0.5) / pixels);
 
-    private static double OnCube(int axis, int face, double right, double down)
-    {
-        double sign = face % 2 == 0 ? 1 : -1;
-        (double x, double y, double z) = (face / 2) switch
-        {
-            0 => (sign, -down, -sign * right),
-            1 => (right, sign, sign * down),
-            _ => (sign * right, -down, sign),
-        };
-        return (axis == 0 ? x : axis == 1 ? y : z) / Math.Sqrt(1 + (right * right) + (down * down));
-    }
+    private static double OnCube(int axis, int face, double right, double down) =>
+        OnCubeFace(face, right, down) is var (x, y, z) ? (axis == 0 ? x : axis == 1 ? y : z) / Math.Sqrt(1 + (right * right) + (down * down)) : 0;
 
     private Func<int, double> OnMap(int axis, int y)
     {

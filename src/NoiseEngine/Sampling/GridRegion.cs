@@ -86,6 +86,7 @@ public sealed class GridRegion
         (_origin, _step, _surface, _rim, _period) = (whole._origin, whole._step, whole._surface, whole._rim, period);
         (_first[0], _first[1]) = (whole._first[0] + x, whole._first[1] + y);
         (Width, Height, Depth, Projection, TimeAxis) = (width, height, depth ?? whole.Depth, whole.Projection, whole.TimeAxis);
+        Georeference = whole.Georeference;
     }
 
     /// <summary>Samples along x.</summary>
@@ -115,6 +116,9 @@ public sealed class GridRegion
 
     /// <summary>Null on a plane or disc.</summary>
     internal Surface? Surface => _surface;
+
+    /// <summary>The coordinate system of a file that it came from, in a form that only that format understands.</summary>
+    internal object? Georeference { get; init; }
 
     private int? TimeAxis { get; }
 
@@ -154,7 +158,7 @@ public sealed class GridRegion
 
         double Spacing(int axis, int old, int size) => _step.ElementAtOrDefault(axis) is var step and not 0 ? step * (IsSeamless ? (double)old / size : old > 1 && size > 1 ? (old - 1.0) / (size - 1) : 1) : 1;
         double[] steps = [Spacing(0, Width, width), Spacing(1, Height, height), Spacing(2, 1, 1)];
-        var plane = new GridRegion(width, height, Depth > 1 ? Depth : null, [.. Origin, .. Dimensions == 1 ? [0] : Array.Empty<double>()], steps[..(Depth > 1 ? 3 : 2)]);
+        var plane = new GridRegion(width, height, Depth > 1 ? Depth : null, [.. Origin, .. Dimensions == 1 ? [0] : Array.Empty<double>()], steps[..(Depth > 1 ? 3 : 2)]) { Georeference = Georeference };
         return IsSeamless ? plane.Seamless() : plane;
     }
 

@@ -1,5 +1,5 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace NoiseEngine;
 
@@ -8,8 +8,15 @@ internal sealed class LevelScale
 {
     private readonly double _low;
     private readonly double _high;
+    private readonly float _lowestInside;
+    private readonly float _highestInside;
 
-    private LevelScale(ValueRange range) => (Range, _low, _high) = (range, range.Low, range.High);
+    private LevelScale(ValueRange range)
+    {
+        (Range, _low, _high) = (range, range.Low, range.High);
+        _lowestInside = (float)_low < _low ? MathF.BitIncrement((float)_low) : (float)_low;
+        _highestInside = (float)_high > _high ? MathF.BitDecrement((float)_high) : (float)_high;
+    }
 
     public ValueRange Range { get; }
 
@@ -28,11 +35,16 @@ internal sealed class LevelScale
     }
 
     /// <summary>By default the scale is the grid's range, not its extremes, so that separate exports fit together.</summary>
-    public static LevelScale For(NoiseGrid grid, ValueRange? range, bool normalize)
+    public static LevelScale For(NoiseGrid grid, ValueRange? range, bool normalize) => For(grid.Range, () => new(grid.Minimum, grid.Maximum), range, normalize);
+
+    public static LevelScale For(ValueRange own, Func<Extremes> measure, ValueRange? range, bool normalize)
     {
-        Check(range ?? (normalize ? null : grid.Range), normalize);
-        return new LevelScale(normalize ? new ValueRange(grid.Minimum, grid.Maximum) : range ?? grid.Range);
+        Check(range ?? (normalize ? null : own), normalize);
+        return new LevelScale(normalize && measure() is var (minimum, maximum) ? new ValueRange(minimum, maximum) : range ?? own);
     }
+
+    /// <summary>For a picture, which normalises where the range is infinite.</summary>
+    public static LevelScale ForPreview(NoiseGrid grid, ValueRange? range, bool normalize) => For(grid, range, normalize || (range is null && !double.IsFinite(grid.Range.High - grid.Range.Low)));
 
     /// <summary>From 0 to 1. A range of no width gives 0.5.</summary>
     public double Share(double sample) => _high == _low ? 0.5 : Math.Clamp((sample - _low) / (_high - _low), 0, 1);
@@ -42,10 +54,11 @@ internal sealed class LevelScale
     public int Quantize(ReadOnlySpan<float> samples, Span<ushort> levels, int top)
     {
         (double low, double high, int clipped, int i) = (_low, _high, 0, 0);
-        for (; high > low && i <= samples.Length - Vector128<ushort>.Count; i += Vector128<ushort>.Count)
+        for (; high > low && i <= samples.Length - Vector<ushort>.Count; i += Vector<ushort>.Count)
         {
-            Vector128<uint> first = Levels(Vector128.Create(samples[i..])), second = Levels(Vector128.Create(samples[(i + Vector128<float>.Count)..]));
-            Vector128.Narrow(first, second).CopyTo(levels[i..]);
+            (Vector<float> first, Vector<float> second) = (new(samples[i..]), new(samples[(i + Vector<float>.Count)..]));
+            Vector.Narrow(Levels(first, low, high, top), Levels(second, low, high, top)).CopyTo(levels[i..]);
+            clipped -= Vector.Sum(Outside(first) + Outside(second));
         }
 
         for (; i < samples.Length; i++)
@@ -55,17 +68,18 @@ internal sealed class LevelScale
         }
 
         return clipped;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        Vector128<uint> Levels(Vector128<float> four) => Vector128.Narrow(Pair(Vector128.WidenLower(four)), Pair(Vector128.WidenUpper(four)));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        Vector128<ulong> Pair(Vector128<double> pair)
-        {
-            // Adding 2^52 rounds to a whole number, and leaves it in the low bits.
-            Vector128<double> inside = Vector128.ClampNative(pair, Vector128.Create(low), Vector128.Create(high));
-            clipped += (int)uint.PopCount((~Vector128.Equals(inside, pair)).ExtractMostSignificantBits());
-            return (((inside - Vector128.Create(low)) / (high - low) * top) + Vector128.Create((double)(1L << 52))).AsUInt64();
-        }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<uint> Levels(Vector<float> samples, double low, double high, double top) =>
+        Vector.Narrow(Levels(Vector.WidenLower(samples), low, high, top), Levels(Vector.WidenUpper(samples), low, high, top));
+
+    // Adding 2^52 rounds to a whole number, and leaves it in the low bits.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<ulong> Levels(Vector<double> samples, double low, double high, double top) =>
+        Vector.AsVectorUInt64(((Vector.ClampNative(samples, new(low), new(high)) - new Vector<double>(low)) / (high - low) * top) + new Vector<double>(1L << 52));
+
+    // -1 in each lane that is.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<int> Outside(Vector<float> samples) => Vector.LessThan(samples, new(_lowestInside)) | Vector.GreaterThan(samples, new(_highestInside));
 }

@@ -150,7 +150,7 @@ public sealed class NoiseGrid
         return new(samples, region, held, new SampleReport(extremes, device, Stopwatch.GetElapsedTime(started)), layers);
     }
 
-    private static int Inside(int index, int size, string name) =>
+    internal static int Inside(int index, int size, string name) =>
         (uint)index < (uint)size ? index : throw new ArgumentOutOfRangeException(name, index, FormattableString.Invariant($"Give an index from 0 to {size - 1}."));
 
     private string ComputeHash()

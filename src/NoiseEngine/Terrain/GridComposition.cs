@@ -27,15 +27,18 @@ public static class GridComposition
         (other.Width, other.Height) == (grid.Width, grid.Height) && (other.Depth == grid.Depth || other.Depth == 1) ? other.ToConfig(GridSampling.Nearest) : throw TerrainErrors.SizesDiffer(grid, other);
 
     /// <summary>For <see cref="Map"/>, a config sampled where the grid was.</summary>
-    public static NoiseConfig Alongside(this NoiseConfig other, NoiseGrid grid, SampleOptions? options = null)
+    public static NoiseConfig Alongside(this NoiseConfig other, NoiseGrid grid, SampleOptions? options = null) => other is ConstantConfig ? other : other.GridAlongside(grid, options).Alongside(grid);
+
+    /// <summary>A config sampled where the grid was; beside a seamless grid, seamlessly if it can be.</summary>
+    public static NoiseGrid GridAlongside(this NoiseConfig other, NoiseGrid grid, SampleOptions? options = null)
     {
         try
         {
-            return other is ConstantConfig ? other : other.GetGrid(grid.Region, options).Alongside(grid);
+            return other.GetGrid(grid.Region, options);
         }
         catch (NoiseException exception) when (exception.Id == "CannotRepeat")
         {
-            return other.GetGrid(grid.Region.Opened(), options).Alongside(grid);
+            return other.GetGrid(grid.Region.Opened(), options);
         }
     }
 

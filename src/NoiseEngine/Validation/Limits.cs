@@ -25,6 +25,9 @@ internal static class Limits
     public const int MaxDepth = 500;
     public const int MaxOperations = 1_000_000;
     public const int MaxMapWidth = 1 << 24;
+
+    /// <summary>In one file: 262144².</summary>
+    public const long MaxStreamedSamples = 1L << 36;
     public const int MaxKnots = 256;
     public const double MinPeriod = 1e-12;
 

@@ -5,7 +5,7 @@ using PSNoise.Parameters;
 
 namespace PSNoise.Commands;
 
-/// <summary>Writes a grid, or a config sampled on one, to a heightmap file.</summary>
+/// <summary>Writes a grid to a heightmap file. A config is sampled strip by strip, so its file may be larger than memory.</summary>
 [Cmdlet(VerbsData.Export, "Heightmap", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(HeightmapFile))]
 public sealed class ExportHeightmapCommand : GridWritingCommand
@@ -16,9 +16,25 @@ public sealed class ExportHeightmapCommand : GridWritingCommand
     [ValidateNotNullOrEmpty]
     public string? Format { get; set; }
 
-    /// <summary>Bits to a sample: 16 by default, or 8.</summary>
+    /// <summary>Sets the format and row order for Unity, Unreal or Godot, and checks the size.</summary>
+    [Parameter]
+    public EnginePreset? Preset { get; set; }
+
+    /// <summary>Bits to a sample, where the format has a choice.</summary>
     [Parameter]
     public int? BitDepth { get; set; }
+
+    /// <summary>For raw files and TIFF; little-endian by default.</summary>
+    [Parameter]
+    public ByteOrder? ByteOrder { get; set; }
+
+    /// <summary>For raw files; the top by default.</summary>
+    [Parameter]
+    public RowOrder? FirstRow { get; set; }
+
+    /// <summary>The distance between samples; the grid's step by default.</summary>
+    [Parameter]
+    public double? CellSize { get; set; }
 
     /// <summary>The values that the lowest and highest level stand for; the input's range by default.</summary>
     [Parameter]
@@ -29,50 +45,36 @@ public sealed class ExportHeightmapCommand : GridWritingCommand
     [Parameter]
     public SwitchParameter Normalize { get; set; }
 
-    private protected override void Begin()
+    private protected override (string, Func<SampleOptions, object>) Prepare()
     {
-        base.Begin();
-        if ((Path ?? LiteralPath) is not null)
+        var writer = new HeightmapWriter(ResolvePath(), new HeightmapOptions
         {
-            // A fixed path is checked before the pipeline computes anything.
-            CreateWriter();
-        }
-    }
-
-    private protected override void Process()
-    {
-        HeightmapWriter writer = CreateWriter();
-        WriteFile(writer.Path, () =>
-        {
-            NoiseGrid grid = InputGrid();
-            HeightmapFile file = WithProgress($"Writing {writer.Path}", progress => writer.Write(grid, progress, Stopped));
-            Warn(file, grid);
-            return file;
+            Format = Format,
+            Preset = Preset,
+            BitDepth = BitDepth,
+            ByteOrder = ByteOrder,
+            FirstRow = FirstRow,
+            CellSize = CellSize,
+            Range = RangeOf(Range),
+            Normalize = Normalize,
+            NoClobber = NoClobber,
+            Force = Force,
         });
+        return (writer.Path, options => Warned(InputObject.BaseObject is NoiseConfig config ? writer.Write(config, Region, options) : writer.Write(InputGrid(), options)));
     }
 
-    private HeightmapWriter CreateWriter() => new(ResolvePath(), new HeightmapOptions
-    {
-        Format = Format,
-        BitDepth = BitDepth,
-        Range = RangeOf(Range),
-        Normalize = Normalize,
-        ThreadCount = ThreadCount ?? Environment.ProcessorCount,
-        NoClobber = NoClobber,
-        Force = Force,
-    });
-
-    private void Warn(HeightmapFile file, NoiseGrid grid)
+    private HeightmapFile Warned(HeightmapFile file)
     {
         if (file.ClippedSamples > 0)
         {
-            WriteWarning(FormattableString.Invariant(
-                $"{file.ClippedSamples} samples lay outside {file.Range} and were clipped in '{file.Path}'. The grid spans {grid.Minimum} to {grid.Maximum}; widen -Range, or use -Normalize."));
+            WriteWarning(FormattableString.Invariant($"{file.ClippedSamples} samples lay outside {file.Range} and were clipped in '{file.Path}'. Widen -Range, or use -Normalize."));
         }
 
         if (file.BitDepth == 32 && (Range is not null || Normalize))
         {
             WriteWarning($"'{file.Path}' holds the values themselves, so -Range and -Normalize had no effect. To scale them, give -Range to New-NoiseConfig.");
         }
+
+        return file;
     }
 }

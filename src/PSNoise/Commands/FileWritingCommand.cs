@@ -65,7 +65,7 @@ public abstract class FileWritingCommand : NoiseCommand
         _written.Add(path);
         if (PassThru)
         {
-            WriteObject(file);
+            WriteObject(file, enumerateCollection: true);
         }
     }
 }

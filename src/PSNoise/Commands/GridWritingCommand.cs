@@ -8,8 +8,6 @@ namespace PSNoise.Commands;
 /// <summary>A cmdlet that writes a file from a grid, or from a config that it samples.</summary>
 public abstract class GridWritingCommand : FileWritingCommand
 {
-    private ShellSampler? _sampler;
-
     /// <summary>A grid or a config.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [Alias("Grid", "Config")]
@@ -45,13 +43,29 @@ public abstract class GridWritingCommand : FileWritingCommand
 
     private protected override object? Target => InputObject;
 
+    private protected SampleOptions Options { get; private set; } = SampleOptions.Default;
+
+    private protected GridRegion Region => new(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step);
+
     private protected override void Begin()
     {
-        _sampler = new ShellSampler(this, ComputeOptions(Device, ThreadCount));
-        _ = Region().CheckedCount;
+        Options = ComputeOptions(Device, ThreadCount);
+        _ = Region;
+        if ((Path ?? LiteralPath) is not null)
+        {
+            // A fixed path is checked before the pipeline computes anything.
+            Prepare();
+        }
     }
 
-    private protected NoiseGrid InputGrid() => _sampler!.GridOf(InputObject, Region, nameof(Width), nameof(Height));
+    /// <summary>Checks the request, and returns the full path and what writes the input to it.</summary>
+    private protected abstract (string Path, Func<SampleOptions, object> Write) Prepare();
 
-    private GridRegion Region() => new(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step);
+    private protected override void Process()
+    {
+        (string path, Func<SampleOptions, object> write) = Prepare();
+        WriteFile(path, () => WithProgress($"Writing {path}", progress => write(Options with { Progress = progress })));
+    }
+
+    private protected NoiseGrid InputGrid() => new ShellSampler(this, Options).GridOf(InputObject, () => Region, nameof(Width), nameof(Height));
 }

@@ -1,11 +1,12 @@
 using System.Management.Automation;
 using NoiseEngine;
 using PSNoise.Hosting;
+using PSNoise.Parameters;
 using PSNoise.Previews;
 
 namespace PSNoise.Commands;
 
-/// <summary>Draws a grid or a config in the terminal, one string for each line.</summary>
+/// <summary>Draws a grid, a config or an image in the terminal, one string for each line.</summary>
 [Cmdlet(VerbsCommon.Show, "Noise")]
 [OutputType(typeof(string))]
 public sealed class ShowNoiseCommand : SamplingCommand
@@ -20,7 +21,7 @@ public sealed class ShowNoiseCommand : SamplingCommand
     private int _columns;
     private int _rows;
 
-    /// <summary>A grid or a config.</summary>
+    /// <summary>A grid, a config or an image.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [Alias("Grid", "Config")]
     public PSObject InputObject { get; set; } = null!;
@@ -46,12 +47,13 @@ public sealed class ShowNoiseCommand : SamplingCommand
     [Parameter]
     public SwitchParameter Color { get; set; }
 
-    /// <summary>The colours; Terrain by default.</summary>
+    /// <summary>A palette's name, a list of colours, or a table of values and colours; Terrain by default.</summary>
     [Parameter]
-    [ValidateSet(nameof(Previews.Palette.Terrain), nameof(Previews.Palette.Gray))]
-    public string Palette { get; set; } = nameof(Previews.Palette.Terrain);
+    [ArgumentCompleter(typeof(PaletteReader))]
+    [ValidateNotNullOrEmpty]
+    public object[] Palette { get; set; } = ["Terrain"];
 
-    /// <summary>Which slice of a volume to draw, from 0.</summary>
+    /// <summary>Which slice of a volume, or frame of an image, to draw, from 0.</summary>
     [Parameter]
     public int Slice { get; set; }
 
@@ -85,19 +87,28 @@ public sealed class ShowNoiseCommand : SamplingCommand
 
     private protected override void Process()
     {
+        // A width given alone lifts the window's limit on the lines, since a terminal scrolls.
+        (int, int) space = (_columns, Height is null && Width is not null ? MaxCharacters : _rows);
+        if (InputObject.BaseObject is NoiseImage image)
+        {
+            Refuse("A finished image", nameof(Palette), nameof(Range), nameof(Normalize), nameof(Origin), nameof(Step));
+            Draw(Thumbnail.Of(image, (int)Limits.Check(nameof(Slice), Slice, 0, image.Frames - 1), space, Stopped));
+            return;
+        }
+
         NoiseGrid grid = Sampler.GridOf(InputObject, Window);
         Limits.Check(nameof(Slice), Slice, 0, grid.Depth - 1);
-        var scale = LevelScale.For(grid, _range, Normalize || (_range is null && !double.IsFinite(grid.Range.High - grid.Range.Low)));
+        var scale = LevelScale.ForPreview(grid, _range, Normalize);
         if (grid.Height == 1)
         {
             WriteObject(LinePlot.Draw(grid.AsSpan().Slice(Slice * grid.Width, grid.Width), scale, _columns, _rows, useBraille: _ramp is null), enumerateCollection: true);
             return;
         }
 
-        // A width given alone lifts the window's limit on the lines, since a terminal scrolls.
-        var picture = Thumbnail.Fit(grid, Slice, scale, _columns, Height is null && Width is not null ? MaxCharacters : _rows, Stopped);
-        WriteObject(_ramp?.Draw(picture) ?? HalfBlocks.Draw(picture, Previews.Palette.Named(Palette)), enumerateCollection: true);
+        Draw(Thumbnail.Of(grid, Slice, scale, PaletteReader.Read(Palette), space, Stopped));
     }
+
+    private void Draw(Thumbnail picture) => WriteObject(_ramp?.Draw(picture) ?? HalfBlocks.Draw(picture), enumerateCollection: true);
 
     // A character is about twice as tall as it is wide, so each line holds two rows of square samples.
     private GridRegion Window() => new(_columns, Origin?.Length == 1 ? 1 : 2 * _rows, null, Origin, Step ?? [DefaultStep]);

@@ -29,7 +29,7 @@ internal sealed class CharacterRamp
         for (int y = 0; y < picture.Height; y += 2)
         {
             int below = Math.Min(y + 1, picture.Height - 1);
-            yield return string.Concat(Enumerable.Range(0, picture.Width).Select(x => At((picture[x, y] + picture[x, below]) / 2)));
+            yield return string.Concat(Enumerable.Range(0, picture.Width).Select(x => At((picture[x, y].Share + picture[x, below].Share) / 2)));
         }
     }
 

@@ -8,12 +8,12 @@ internal static class HalfBlocks
 {
     private const int Foreground = 38, Background = 48;
 
-    public static IEnumerable<string> Draw(Thumbnail picture, Palette palette)
+    public static IEnumerable<string> Draw(Thumbnail picture)
     {
         var line = new StringBuilder();
         void Paint(int layer, int x, int y)
         {
-            (int red, int green, int blue) = palette.At(picture[x, y]);
+            (byte red, byte green, byte blue, _) = picture[x, y].Color;
             line.Append(CultureInfo.InvariantCulture, $"\e[{layer};2;{red};{green};{blue}m");
         }
 

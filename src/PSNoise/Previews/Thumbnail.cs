@@ -2,50 +2,60 @@ using NoiseEngine;
 
 namespace PSNoise.Previews;
 
-/// <summary>One slice of a grid as square pixels from 0 to 1, two rows of them to a line of text.</summary>
+/// <summary>A picture small enough for a terminal, in square pixels, two rows of them to a line of text.</summary>
 internal sealed class Thumbnail(int width, int height)
 {
-    private readonly double[] _pixels = new double[width * height];
+    private readonly (double Share, Rgba Color)[] _pixels = new (double, Rgba)[width * height];
 
     public int Width => width;
 
     public int Height => height;
 
-    public double this[int x, int y] => _pixels[(y * width) + x];
+    /// <summary>How high or light it is, from 0 to 1, and its colour.</summary>
+    public (double Share, Rgba Color) this[int x, int y] => _pixels[(y * width) + x];
 
-    /// <summary>As large as fits, in the grid's own shape. A pixel is the mean of the samples that it covers.</summary>
-    public static Thumbnail Fit(NoiseGrid grid, int slice, LevelScale scale, int columns, int lines, CancellationToken cancellation)
+    public static Thumbnail Of(NoiseGrid grid, int slice, LevelScale scale, Palette palette, (int Columns, int Lines) space, CancellationToken cancellation) =>
+        Fit(grid.Width, grid.Height, space, mean => mean((x, y) => grid[x, y, slice]) is var value ? (scale.Share(value), palette.At(palette.IsAbsolute ? value : scale.Share(value))) : default, cancellation);
+
+    /// <summary>What is transparent shows as black.</summary>
+    public static Thumbnail Of(NoiseImage image, int frame, (int Columns, int Lines) space, CancellationToken cancellation) => Fit(image.Width, image.Height, space, mean =>
     {
-        double zoom = Math.Min((double)columns / grid.Width, 2.0 * lines / grid.Height);
-        var picture = new Thumbnail(Math.Max(1, (int)Math.Round(grid.Width * zoom)), Math.Max(1, (int)Math.Round(grid.Height * zoom)));
-        ReadOnlySpan<float> samples = grid.AsSpan()[(slice * grid.Width * grid.Height)..];
-        for (int y = 0; y < picture.Height; y++)
-        {
-            (int top, int rows) = Cover(y, picture.Height, grid.Height);
-            for (int x = 0; x < picture.Width; x++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                (int left, int count) = Cover(x, picture.Width, grid.Width);
-                double sum = 0;
-                for (int row = top; row < top + rows; row++)
-                {
-                    foreach (float sample in samples.Slice((row * grid.Width) + left, count))
-                    {
-                        sum += sample;
-                    }
-                }
-
-                picture._pixels[(y * picture.Width) + x] = scale.Share(sum / rows / count);
-            }
-        }
-
-        return picture;
-    }
+        double Channel(Func<Rgba, byte> of) => mean((x, y) => image[x, y, frame] is var pixel ? of(pixel) * pixel.A / 255.0 : 0);
+        (double red, double green, double blue) = (Channel(pixel => pixel.R), Channel(pixel => pixel.G), Channel(pixel => pixel.B));
+        return (((0.2126 * red) + (0.7152 * green) + (0.0722 * blue)) / 255, Rgba.Of(red, green, blue));
+    }, cancellation);
 
     /// <summary>The samples under one pixel, along one axis: at least one.</summary>
     public static (int First, int Count) Cover(int pixel, int pixels, int samples)
     {
         int first = (int)((long)pixel * samples / pixels);
         return (first, Math.Max(1, (int)((pixel + 1L) * samples / pixels) - first));
+    }
+
+    /// <summary>As large as fits, in the source's own shape. <paramref name="paint"/> is given a way to average anything over a pixel's samples.</summary>
+    private static Thumbnail Fit(int across, int down, (int Columns, int Lines) space, Func<Func<Func<int, int, double>, double>, (double, Rgba)> paint, CancellationToken cancellation)
+    {
+        double zoom = Math.Min((double)space.Columns / across, 2.0 * space.Lines / down);
+        var picture = new Thumbnail(Math.Max(1, (int)Math.Round(across * zoom)), Math.Max(1, (int)Math.Round(down * zoom)));
+        for (int i = 0; i < picture._pixels.Length; i++)
+        {
+            ((int left, int columns), (int top, int rows)) = (Cover(i % picture.Width, picture.Width, across), Cover(i / picture.Width, picture.Height, down));
+            picture._pixels[i] = paint(at =>
+            {
+                double sum = 0;
+                for (int y = top; y < top + rows; y++)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    for (int x = left; x < left + columns; x++)
+                    {
+                        sum += at(x, y);
+                    }
+                }
+
+                return sum / rows / columns;
+            });
+        }
+
+        return picture;
     }
 }

@@ -1,5 +1,5 @@
 using NoiseEngine.Spectra;
-using static NoiseEngine.Tests.Terrain.Grids;
+using static NoiseEngine.Tests.Grids;
 
 namespace NoiseEngine.Tests.Terrain;
 

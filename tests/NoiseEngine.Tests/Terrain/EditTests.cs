@@ -1,4 +1,4 @@
-using static NoiseEngine.Tests.Terrain.Grids;
+using static NoiseEngine.Tests.Grids;
 
 namespace NoiseEngine.Tests.Terrain;
 

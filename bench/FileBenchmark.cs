@@ -1,0 +1,44 @@
+using NoiseEngine;
+using NoiseEngine.Formats;
+
+namespace PSNoise.Bench;
+
+/// <summary>How the binary formats grow with the grid, and raw export beside a plain write.</summary>
+internal static class FileBenchmark
+{
+    private static readonly int[] s_sizes = [1024, 2048, 4096, 8192];
+    private static readonly string[] s_formats = ["r16", "r32", "pgm", "npy", "tif", "exr", "png"];
+
+    public static void Run() => Scratch.Use(folder =>
+    {
+        NoiseGrid[] grids = Array.ConvertAll(s_sizes, size => Workload.Config(NoiseType.Perlin, 6).GetGrid(new GridRegion(size)));
+        Table.Start("Files: ns a sample, and bytes allocated a sample", ["Work", .. s_sizes.Select(size => $"{size}²")]);
+        foreach (string format in s_formats)
+        {
+            string PathOf(NoiseGrid grid) => Path.Join(folder, $"{grid.Width}.{format}");
+            Table.Row([$"Write {format}", .. grids.Select(grid => Cost(grid, () => new HeightmapWriter(PathOf(grid)).Write(grid)))]);
+            Table.Row([$"Read {format}", .. grids.Select(grid => Cost(grid, () => HeightmapReader.Read(PathOf(grid))))]);
+            Array.ForEach(grids, grid => File.Delete(PathOf(grid)));
+        }
+
+        Table.Start("Raw export of 4096 x 4096, over a plain write of as many bytes", "Format", "Times as long");
+        foreach ((string format, int bytes) in new[] { ("r16", 2), ("r32", 4) })
+        {
+            // Each writes a new file, since freeing an old one costs as much again.
+            (byte[] content, int count) = (new byte[4096 * 4096 * bytes], 0);
+            Random.Shared.NextBytes(content);
+            string Fresh() => Path.Join(folder, $"{count++}.{format}");
+            double[] seconds = Race.Run(5, () => new HeightmapWriter(Fresh()).Write(grids[2]), () => File.WriteAllBytes(Fresh(), content));
+            Table.Row(format, $"{seconds[0] / seconds[1]:F2}");
+        }
+    });
+
+    private static string Cost(NoiseGrid grid, Action work)
+    {
+        // Collecting in between lets a read reuse memory. What a fresh page costs differs tenfold from run to run.
+        double samples = grid.Width * grid.Height, seconds = Race.Run(5, work, GC.Collect)[0];
+        long before = GC.GetTotalAllocatedBytes(precise: true);
+        work();
+        return $"{seconds * 1e9 / samples:F1}, {(GC.GetTotalAllocatedBytes(precise: true) - before) / samples:F1}";
+    }
+}

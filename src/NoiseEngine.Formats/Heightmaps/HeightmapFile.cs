@@ -1,0 +1,56 @@
+namespace NoiseEngine.Formats;
+
+/// <summary>A file that was written, with what an importer asks about it.</summary>
+public sealed class HeightmapFile
+{
+    internal HeightmapFile(string path, long length, SampleSource source)
+    {
+        HeightmapEncoding encoding = source.Encoding;
+        (Path, Length, Format, Preset) = (path, length, encoding.Format.Name, encoding.Preset);
+        (Width, Height, Depth) = (source.Region.Width, source.Region.Height, source.Region.Depth);
+        (BitDepth, ByteOrder, FirstRow, Range, ClippedSamples) = (encoding.BitDepth, encoding.ByteOrder, encoding.FirstRow, source.Range, source.Clipped);
+        Importer = EnginePresets.Settings(Preset, source.Region, Range, encoding.OnMap(source.Region).Width).AsReadOnly<string, double>();
+    }
+
+    /// <summary>The full path.</summary>
+    public string Path { get; }
+
+    /// <summary>The size in bytes.</summary>
+    public long Length { get; }
+
+    /// <summary>One of <see cref="HeightmapWriter.Formats"/>.</summary>
+    public string Format { get; }
+
+    /// <summary>Samples in a row.</summary>
+    public int Width { get; }
+
+    /// <summary>Rows in a slice.</summary>
+    public int Height { get; }
+
+    /// <summary>Slices; 1 unless the file holds a volume.</summary>
+    public int Depth { get; }
+
+    /// <summary>8 or 16 for unsigned integers, 32 for floats and text.</summary>
+    public int BitDepth { get; }
+
+    /// <summary>Which end of a sample comes first.</summary>
+    public ByteOrder ByteOrder { get; }
+
+    /// <summary>Which row of the grid the file starts with.</summary>
+    public RowOrder FirstRow { get; }
+
+    /// <summary>The engine that it was written for, if any.</summary>
+    public EnginePreset? Preset { get; }
+
+    /// <summary>The numbers to type into that engine's importer, by name.</summary>
+    public IReadOnlyDictionary<string, double> Importer { get; }
+
+    /// <summary>What the lowest and highest level stand for; in a float file, the grid's range.</summary>
+    public ValueRange Range { get; }
+
+    /// <summary>How many samples lay outside <see cref="Range"/>, and were written as its nearest end.</summary>
+    public long ClippedSamples { get; }
+
+    /// <summary>The <see cref="Path"/>.</summary>
+    public override string ToString() => Path;
+}

@@ -1,0 +1,65 @@
+namespace NoiseEngine.Formats;
+
+/// <summary>
+/// Writes one heightmap file, to a temporary sibling that is then renamed, so that a failure or cancellation leaves an
+/// existing file as it was. Making it checks the request, so that a mistake shows before any noise is computed.
+/// </summary>
+public sealed class HeightmapWriter
+{
+    private readonly HeightmapOptions _options;
+    private readonly HeightmapEncoding _encoding;
+    private readonly OutputFile _file;
+
+    /// <summary>Touches no file yet.</summary>
+    /// <exception cref="NoiseException">The options do not fit the format, or the path may not be written.</exception>
+    public HeightmapWriter(string path, HeightmapOptions? options = null)
+    {
+        _options = options ?? new HeightmapOptions();
+        _file = new OutputFile(path, _options.NoClobber, _options.Force);
+        _encoding = HeightmapEncoding.For(path, _options);
+        LevelScale.Check(_options.Range, _options.Normalize);
+    }
+
+    /// <summary>The names of the formats, which are also their extensions.</summary>
+    public static IReadOnlyList<string> Formats => [.. HeightmapFormat.All.Where(format => format.Write is not null).Select(format => format.Name)];
+
+    /// <summary>The full path of the file.</summary>
+    public string Path => _file.Path;
+
+    /// <summary>Writes a grid. The options give the threads, progress, warnings and cancellation, and change no byte.</summary>
+    /// <exception cref="NoiseException">The format cannot hold this grid, or the path may not be written.</exception>
+    /// <exception cref="IOException">The system could not write the file.</exception>
+    public HeightmapFile Write(NoiseGrid grid, SampleOptions? options = null) => Write(grid.Region, () => RowSource.Of(grid), options ?? SampleOptions.Default);
+
+    /// <summary>Samples a config strip by strip, so that the file may be far larger than memory. Normalising samples it twice.</summary>
+    /// <exception cref="NoiseException">The format cannot hold this region, or the path may not be written.</exception>
+    /// <exception cref="IOException">The system could not write the file.</exception>
+    public HeightmapFile Write(NoiseConfig config, GridRegion region, SampleOptions? options = null)
+    {
+        options ??= SampleOptions.Default;
+        CheckStreamable(region);
+        return Write(region, () => region.Depth > 1 ? RowSource.Of(config.GetGrid(region, options)) : RowSource.Of(config, region, options), options);
+    }
+
+    internal static void CheckStreamable(GridRegion region)
+    {
+        if (Math.Max(region.Width, region.Height) > Limits.MaxMapWidth || (long)region.Width * region.Height > Limits.MaxStreamedSamples)
+        {
+            throw FileErrors.TooLargeToStream(region);
+        }
+    }
+
+    private HeightmapFile Write(GridRegion region, Func<RowSource> open, SampleOptions options)
+    {
+        if (_encoding.Check(region) is { } warning)
+        {
+            options.Warn?.Invoke(warning);
+        }
+
+        using RowSource rows = open();
+        LevelScale? scale = _encoding.BitDepth == HeightmapEncoding.FloatBits ? null : LevelScale.For(rows.Range, rows.Measure, _options.Range, _options.Normalize);
+        var source = new SampleSource(rows, _encoding, scale, options);
+        long length = _file.Write(stream => _encoding.Format.Write!(stream, source), options.Cancellation);
+        return new HeightmapFile(Path, length, source);
+    }
+}

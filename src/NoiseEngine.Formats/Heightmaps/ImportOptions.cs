@@ -1,0 +1,41 @@
+namespace NoiseEngine.Formats;
+
+/// <summary>What <see cref="HeightmapReader"/> cannot tell from a file. Options that its format has no use for are ignored.</summary>
+public sealed record ImportOptions
+{
+    /// <summary>One of <see cref="HeightmapReader.Formats"/>. By default the extension decides.</summary>
+    public string? Format { get; init; }
+
+    /// <summary>The engine that wrote a raw file, which sets its row order.</summary>
+    public EnginePreset? Preset { get; init; }
+
+    /// <summary>For a raw file that is not square.</summary>
+    public int? Width { get; init; }
+
+    /// <summary>For a raw file. With the width, it lets the file be a volume.</summary>
+    public int? Height { get; init; }
+
+    /// <summary>For a .raw file: 16 by default, 8, or 32 for floats.</summary>
+    public int? BitDepth { get; init; }
+
+    /// <summary>For a raw file; little-endian by default.</summary>
+    public ByteOrder? ByteOrder { get; init; }
+
+    /// <summary>For a raw file; the top by default.</summary>
+    public RowOrder? FirstRow { get; init; }
+
+    /// <summary>What the lowest and highest level of unsigned samples stand for: by default the recorded range, or 0 to 1. For other samples, the range that they lie in.</summary>
+    public ValueRange? Range { get; init; }
+
+    /// <summary>For a colour image; Luminance by default.</summary>
+    public ImageChannel Channel { get; init; }
+
+    /// <summary>What a void becomes. By default it is filled from its neighbours.</summary>
+    public double? VoidValue { get; init; }
+
+    /// <summary>For CSV, where it cannot be told. A space stands for any white space.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>For text, a point or a comma, where it cannot be told.</summary>
+    public char? DecimalSeparator { get; init; }
+}

@@ -1,0 +1,26 @@
+namespace NoiseEngine.Formats;
+
+/// <summary>What the ways of <see cref="GridImages"/> share.</summary>
+public sealed record ImageSettings
+{
+    /// <summary>The values at the ends of a palette; the grid's range by default.</summary>
+    public ValueRange? Range { get; init; }
+
+    /// <summary>Stretches to the measured extremes, as an infinite range is anyway.</summary>
+    public bool Normalize { get; init; }
+
+    /// <summary>Lights the relief, and the ball of a globe.</summary>
+    public bool Shade { get; init; }
+
+    /// <summary>Where the light comes from, in degrees clockwise from the top; 315 by default.</summary>
+    public double LightAzimuth { get; init; } = 315;
+
+    /// <summary>How high the light stands, from 0 to 90 degrees; 45 by default.</summary>
+    public double LightAltitude { get; init; } = 45;
+
+    /// <summary>The distance between samples, in the unit of the heights; the grid's step by default.</summary>
+    public double? CellSize { get; init; }
+
+    /// <summary>Multiplies slopes. By default it is 1, or 50 for heights within ±1, which have no unit; and shading then suits the terrain.</summary>
+    public double? Exaggeration { get; init; }
+}

@@ -1,0 +1,32 @@
+namespace NoiseEngine.Formats;
+
+/// <summary>How a <see cref="MeshWriter"/> writes.</summary>
+public sealed record MeshOptions
+{
+    /// <summary>One of <see cref="MeshWriter.Formats"/>. By default the extension decides.</summary>
+    public string? Format { get; init; }
+
+    /// <summary>Uses few triangles, with no sample further than this above or below them. By default every sample is a vertex.</summary>
+    public double? MaxError { get; init; }
+
+    /// <summary>The distance between samples; the grid's step by default.</summary>
+    public double? CellSize { get; init; }
+
+    /// <summary>Multiplies the heights; 1 by default.</summary>
+    public double HeightScale { get; init; } = 1;
+
+    /// <summary>For STL, the thickness under the lowest point; a fiftieth of the longer side by default.</summary>
+    public double? Base { get; init; }
+
+    /// <summary>For GLB, an image to lay over it.</summary>
+    public NoiseImage? Texture { get; init; }
+
+    /// <summary>Keeps the map of a sphere flat, which otherwise becomes a planet.</summary>
+    public bool Flat { get; init; }
+
+    /// <summary>Refuses to replace a file.</summary>
+    public bool NoClobber { get; init; }
+
+    /// <summary>Replaces a read-only file too.</summary>
+    public bool Force { get; init; }
+}

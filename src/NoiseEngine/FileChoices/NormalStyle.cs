@@ -1,0 +1,11 @@
+namespace NoiseEngine;
+
+/// <summary>Which way green points in a normal map.</summary>
+public enum NormalStyle
+{
+    /// <summary>Up, for Unity, Godot, Blender and glTF.</summary>
+    OpenGL,
+
+    /// <summary>Down, for Unreal.</summary>
+    DirectX,
+}

@@ -1,0 +1,51 @@
+using System.Management.Automation;
+using NoiseEngine;
+using NoiseEngine.Formats;
+using PSNoise.Parameters;
+
+namespace PSNoise.Commands;
+
+/// <summary>Writes a grid as a GLB, OBJ or STL mesh. The map of a whole sphere becomes a planet.</summary>
+[Cmdlet(VerbsData.Export, "HeightmapMesh", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(MeshFile))]
+public sealed class ExportHeightmapMeshCommand : GridWritingCommand
+{
+    /// <summary>The format, where the extension does not say.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(FormatCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? Format { get; set; }
+
+    /// <summary>Uses few triangles, with no sample further than this above or below them.</summary>
+    [Parameter]
+    public double? MaxError { get; set; }
+
+    /// <summary>The distance between samples; the grid's step by default.</summary>
+    [Parameter]
+    public double? CellSize { get; set; }
+
+    /// <summary>Multiplies the heights; 1 by default.</summary>
+    [Parameter]
+    public double HeightScale { get; set; } = 1;
+
+    /// <summary>For STL, the thickness under the lowest point; a fiftieth of the longer side by default.</summary>
+    [Parameter]
+    public double? Base { get; set; }
+
+    /// <summary>For GLB, an image to lay over it.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public NoiseImage? Texture { get; set; }
+
+    /// <summary>Keeps the map of a sphere flat.</summary>
+    [Parameter]
+    public SwitchParameter Flat { get; set; }
+
+    private protected override (string, Func<SampleOptions, object>) Prepare()
+    {
+        var writer = new MeshWriter(
+            ResolvePath(),
+            new MeshOptions { Format = Format, MaxError = MaxError, CellSize = CellSize, HeightScale = HeightScale, Base = Base, Texture = Texture, Flat = Flat, NoClobber = NoClobber, Force = Force });
+        return (writer.Path, options => writer.Write(InputGrid(), options));
+    }
+}
