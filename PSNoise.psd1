@@ -26,6 +26,7 @@
         'Get-NoiseSpectrum'
         'Import-Heightmap'
         'Import-NoiseConfig'
+        'Import-TerrainFormula'
         'Invoke-Fbm'
         'Invoke-HeightmapErosion'
         'Join-Noise'

@@ -6,7 +6,7 @@ namespace PSNoise.Bench;
 /// <summary>How the binary formats grow with the grid, and raw export beside a plain write.</summary>
 internal static class FileBenchmark
 {
-    private static readonly int[] s_sizes = [1024, 2048, 4096, 8192];
+    private static readonly int[] s_sizes = [1024, 2048, 4096, 8192], s_mapSizes = [50_000, 200_000, 800_000];
     private static readonly string[] s_formats = ["r16", "r32", "pgm", "npy", "tif", "exr", "png"];
 
     public static void Run() => Scratch.Use(folder =>
@@ -19,6 +19,13 @@ internal static class FileBenchmark
             Table.Row([$"Write {format}", .. grids.Select(grid => Cost(grid, () => new HeightmapWriter(PathOf(grid)).Write(grid)))]);
             Table.Row([$"Read {format}", .. grids.Select(grid => Cost(grid, () => HeightmapReader.Read(PathOf(grid))))]);
             Array.ForEach(grids, grid => File.Delete(PathOf(grid)));
+        }
+
+        Table.Start("Reading a planet's text map", "Points", "ns a point");
+        foreach (int points in s_mapSizes)
+        {
+            new HeightmapWriter(Path.Join(folder, "Map.txt")).Write(Workload.Config(NoiseType.Perlin, 6), new GridRegion(points, origin: [0]));
+            Table.Row($"{points:N0}", $"{Race.Run(5, () => TerrainFormula.Parse(["OUTPUT = AddHeightMap(Map.txt, 1, 1)"], 1, new() { HeightmapPath = folder }))[0] * 1e9 / points:F0}");
         }
 
         Table.Start("Raw export of 4096 x 4096, over a plain write of as many bytes", "Format", "Times as long");

@@ -70,6 +70,7 @@ $sections = [ordered] @{
         equirectangular = { New-NoiseConfig -Preset Planet | Get-NoiseGrid -Projection Equirectangular }
         equalarea = { New-NoiseConfig -Preset Planet | Get-NoiseGrid -Projection EqualArea }
         cubemap = { New-NoiseConfig -Preset Planet | Get-NoiseGrid 42 -Projection CubeMap }
+        outline = { Import-TerrainFormula -Radius 20000 -Formula 'M = AddHeightMap(Perlin, 125663.706, 1)', 'OUTPUT = AddHeightMap(Craters, 62831.853, 900, null, M)' 3>$null | ConvertTo-NoiseImage -Planet -Exaggeration 4 -Width 384 }
         disc = { New-NoiseConfig Cellular -Wavelength 20 | Get-NoiseGrid -Projection Disc }
     }
 }

@@ -33,14 +33,17 @@ internal static class FileErrors
 
     public static NoiseException Unsupported(FormattableString what) => new("UnsupportedFile", InvalidData, $"{FormattableString.Invariant(what)}.");
 
-    public static NoiseException ClaimsTooMuch(double width, double height, double depth) =>
-        new("GridTooLarge", LimitExceeded, $"Its header claims {width} x {height}{(depth == 1 ? "" : FormattableString.Invariant($" x {depth}"))} samples, past the limit of {Limits.MaxSamples:N0}.");
+    public static NoiseException ClaimsTooMuch(double width, double height, double depth, int limit = Limits.MaxSamples) =>
+        new("GridTooLarge", LimitExceeded, $"Its header claims {width} x {height}{(depth == 1 ? "" : FormattableString.Invariant($" x {depth}"))} samples, past the limit of {limit:N0}.");
 
     public static NoiseException NotAFile(string path) =>
         new("InvalidPath", InvalidArgument, $"'{path}' is not a name for an ordinary file. Give one such as terrain.png.");
 
     public static NoiseException FolderNotFound(string path, string? folder) =>
         new("FolderNotFound", NotFound, $"Cannot write '{path}', because there is no folder '{folder}'. Create it first.");
+
+    public static NoiseException NoSuchFolder(string folder) =>
+        new("FolderNotFound", NotFound, $"There is no folder '{folder}'. Check the name and the current location.");
 
     public static NoiseException FileNotFound(string path) =>
         new("FileNotFound", NotFound, $"There is no file '{path}'. Check the name and the current location.");

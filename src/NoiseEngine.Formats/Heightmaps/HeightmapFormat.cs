@@ -16,18 +16,19 @@ internal sealed record HeightmapFormat(string Name, int[] BitDepths, Func<InputF
         Raw("raw", 16, 8, 32),
         Raw("r8", 8),
         Raw("r32", 32),
-        new("tif", [32, 16], TiffReader.Read, TiffWriter.Write) { Alias = "tiff", MaxSide = Limits.MaxMapWidth, ByteOrders = s_either, Signatures = ["II*\0", "MM\0*", "II+\0\b\0", "MM\0+\0\b"] },
+        new("tif", [32, 16], TiffReader.Read, TiffWriter.Write) { Aliases = ["tiff"], MaxSide = Limits.MaxMapWidth, ByteOrders = s_either, Signatures = ["II*\0", "MM\0*", "II+\0\b\0", "MM\0+\0\b"] },
         new("exr", [32], ExrReader.Read, ExrWriter.Write) { MaxSide = Limits.MaxMapWidth, Signatures = ["v/1\u0001"] },
         new("asc", [32], AsciiGridFormat.Read, AsciiGridFormat.Write),
         new("pgm", [16, 8], PgmFormat.Read, PgmFormat.Write) { ByteOrders = s_big },
         new("csv", [32], CsvReader.Read, TextNumbers.WriteCsv),
         new("npy", [32], NpyFormat.Read, NpyFormat.Write) { HoldsVolumes = true, Signatures = ["\u0093NUMPY"] },
+        new("txt", [32], PointsFormat.Read, PointsFormat.Write) { Aliases = ["json", "points"] },
         new("hgt", [], RawFormat.ReadSrtm),
-        new("jpg", [], ImageReader.ReadJpeg) { Alias = "jpeg", Signatures = ["\u00FF\u00D8\u00FF"] },
+        new("jpg", [], ImageReader.ReadJpeg) { Aliases = ["jpeg"], Signatures = ["\u00FF\u00D8\u00FF"] },
         new("bmp", [], ImageReader.ReadBmp),
     ];
 
-    public string? Alias { get; init; }
+    public string[] Aliases { get; init; } = [];
 
     /// <summary>Those that it can be written in, the default first.</summary>
     public ByteOrder[] ByteOrders { get; init; } = [ByteOrder.LittleEndian];
@@ -42,7 +43,7 @@ internal sealed record HeightmapFormat(string Name, int[] BitDepths, Func<InputF
     /// <summary>What such a file starts with, a character for each byte, where that is long enough to know it by.</summary>
     public string[] Signatures { get; init; } = [];
 
-    public static HeightmapFormat? Find(string name) => Array.Find(All, format => new[] { format.Name, format.Alias }.Contains(name.TrimStart('.'), StringComparer.OrdinalIgnoreCase));
+    public static HeightmapFormat? Find(string name) => Array.Find(All, format => format.Aliases.Append(format.Name).Contains(name.TrimStart('.'), StringComparer.OrdinalIgnoreCase));
 
     private static HeightmapFormat Raw(string name, params int[] bitDepths) =>
         new(name, bitDepths, file => RawFormat.Read(file, file.Options.BitDepth ?? bitDepths[0]), RawFormat.Write) { ByteOrders = s_either, IsRaw = true, HoldsVolumes = true };

@@ -23,6 +23,15 @@ internal sealed class Scope
     /// <summary>After how many units everything here must repeat along an axis; 0 if it need not.</summary>
     public double PeriodOf(int axis) => axis < _period.Count ? _period[axis] : 0;
 
+    /// <summary>Refuses a period along x that is not a whole number of these lengths.</summary>
+    public void RequireRepeatsOf(double length, string what)
+    {
+        if (Math.Abs(Math.IEEERemainder(PeriodOf(0), length)) > 1e-9 * PeriodOf(0))
+        {
+            throw ConfigErrors.CannotRepeat(what);
+        }
+    }
+
     public Ranged Evaluate(NoiseConfig config)
     {
         if (config is ConstantConfig constant)

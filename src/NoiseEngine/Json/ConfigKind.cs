@@ -8,7 +8,7 @@ internal sealed record Field(string Name, Type Type, bool IsRequired = true);
 /// <summary>One kind of part in a config file. The reader and the schema both follow this table.</summary>
 internal sealed record ConfigKind(string Name, Field[] Fields, Func<Dictionary<string, object>, NoiseConfig> Create)
 {
-    private static readonly Field s_source = new("source", typeof(NoiseConfig));
+    private static readonly Field s_source = new("source", typeof(NoiseConfig)), s_samples = new("samples", typeof(float[]));
 
     public static ConfigKind[] All { get; } =
     [
@@ -16,7 +16,7 @@ internal sealed record ConfigKind(string Name, Field[] Fields, Func<Dictionary<s
         new("Coordinate", [new("axis", typeof(int))], fields => NoiseConfig.Axis((int)fields["axis"])),
         new(
             "Grid",
-            [new("size", typeof(IReadOnlyList<int>)), new("range", typeof(ValueRange), false), new("seamless", typeof(bool), false), new("sampling", typeof(GridSampling), false), new("samples", typeof(float[]))],
+            [new("size", typeof(IReadOnlyList<int>)), new("range", typeof(ValueRange), false), new("seamless", typeof(bool), false), new("sampling", typeof(GridSampling), false), s_samples],
             ReadGrid),
         OnSource("Warp", SettingsFields.Of<WarpSettings>(), (source, fields) => source.Warp(SettingsFields.From<WarpSettings>(fields))),
         OnSource("Transform", SettingsFields.Of<TransformSettings>(), (source, fields) => source.Transform(SettingsFields.From<TransformSettings>(fields))),
@@ -26,6 +26,10 @@ internal sealed record ConfigKind(string Name, Field[] Fields, Func<Dictionary<s
             "Terrace",
             [new("heights", typeof(IReadOnlyList<double>)), new("inverted", typeof(bool), IsRequired: false)],
             (source, fields) => source.Terrace((double[])fields["heights"], fields.GetValueOrDefault("inverted") is true)),
+        new("Profile", [new("width", typeof(double)), s_samples], fields => new ProfileConfig(new((float[])fields["samples"]), (double)fields["width"])),
+        OnSource("Table", [s_samples], (source, fields) => new TableConfig(source, new((float[])fields["samples"]))),
+        new("Arc", [new("place", typeof(double)), new("circumference", typeof(double))], fields => new ArcConfig((double)fields["place"], (double)fields["circumference"])),
+        OnSource("Planet", [new("radius", typeof(double))], (source, fields) => new PlanetConfig(source, (double)fields["radius"])),
         .. Operation.All.Select(operation => new ConfigKind(
             operation.Name,
             Array.ConvertAll(operation.Inputs, input => new Field(input, typeof(NoiseConfig))),

@@ -43,5 +43,5 @@ public static class GridComposition
     }
 
     private static bool Tiles(NoiseConfig config, HashSet<NoiseConfig> seen) =>
-        !seen.Add(config) || (config is not (AxisConfig or SingleNoiseConfig) && config.Fields.All(field => field is not ("seamless", false) && (field.Value is not NoiseConfig part || Tiles(part, seen))));
+        !seen.Add(config) || (config is not (AxisConfig or SingleNoiseConfig or ProfileConfig or ArcConfig) && config.Fields.All(field => field is not ("seamless", false) && (field.Value is not NoiseConfig part || Tiles(part, seen))));
 }

@@ -29,6 +29,7 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
     /// <summary>A palette's name, a list of colours, or a table of values and colours; Gray by default.</summary>
     [Parameter(ParameterSetName = nameof(Palette), Position = 0)]
     [Parameter(ParameterSetName = nameof(SlopeMap))]
+    [Parameter(ParameterSetName = nameof(Planet))]
     [ArgumentCompleter(typeof(PaletteReader))]
     [ValidateNotNullOrEmpty]
     public object[]? Palette { get; set; }
@@ -126,6 +127,14 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
     [Parameter]
     public double? Exaggeration { get; set; }
 
+    /// <summary>Draws a one-dimensional config as the outline of a whole planet.</summary>
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Planet))]
+    public SwitchParameter Planet { get; set; }
+
+    /// <summary>The planet's radius. By default, that of the terrain formula in the config.</summary>
+    [Parameter(ParameterSetName = nameof(Planet))]
+    public double? Radius { get; set; }
+
     private protected override object? Target => InputObject;
 
     private protected override void Begin()
@@ -137,6 +146,13 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
     private protected override void Process()
     {
         PSObject first = InputObject ?? Red ?? throw ShellErrors.Needs("An image", "a grid or a config, piped in");
+        Palette? palette = Palette is null ? null : PaletteReader.Read(Palette);
+        if (Planet)
+        {
+            WriteObject(Outline(first.BaseObject, palette));
+            return;
+        }
+
         NoiseGrid grid = Sampler.GridOf(first, () => new GridRegion(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step), nameof(Width), nameof(Height));
         var settings = new ImageSettings
         {
@@ -148,7 +164,6 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
             CellSize = CellSize,
             Exaggeration = Exaggeration,
         };
-        Palette? palette = Palette is null ? null : PaletteReader.Read(Palette);
         WriteObject(Compute($"Painting a {grid}", options => ParameterSetName switch
         {
             nameof(Hsl) => grid.ToImage(NoiseEngine.Palette.Hsl(HueSeed(), RangeOf(HueRange), RangeOf(SaturationRange), RangeOf(LightnessRange)), settings, options),
@@ -160,6 +175,14 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
             nameof(Temperature) => grid.ToBiomeMap(Beside(grid, nameof(Temperature), Temperature!), Beside(grid, nameof(Moisture), Moisture!), settings, options),
             _ => grid.ToImage(palette, settings, options),
         }));
+    }
+
+    private NoiseImage Outline(object input, Palette? palette)
+    {
+        Refuse("A planet", nameof(Height), nameof(Origin), nameof(Step), nameof(Range), nameof(Shade), nameof(LightAzimuth), nameof(LightAltitude), nameof(CellSize));
+        NoiseConfig heights = input as NoiseConfig ?? throw ShellErrors.WrongInput(input, "a config. Pipe in the result of Import-TerrainFormula");
+        var planet = new PlanetConfig(heights, Radius ?? PlanetConfig.Within(heights)?.Radius ?? throw ShellErrors.Needs("A planet", "-Radius"));
+        return Compute("Drawing a planet", options => planet.ToOutline(Width ?? 1024, Exaggeration ?? 1, palette, options));
     }
 
     private NoiseSeed HueSeed() => Seed is null && InputObject?.BaseObject is SingleNoiseConfig config ? config.Seed : SeedOf(Seed);

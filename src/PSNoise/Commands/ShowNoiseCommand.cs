@@ -96,7 +96,7 @@ public sealed class ShowNoiseCommand : SamplingCommand
             return;
         }
 
-        NoiseGrid grid = Sampler.GridOf(InputObject, Window);
+        NoiseGrid grid = Sampler.GridOf(InputObject, () => InputObject.BaseObject is NoiseConfig config && PlanetConfig.Within(config) is { } planet && Origin?.Length is null or 1 ? Profile(planet) : Window());
         Limits.Check(nameof(Slice), Slice, 0, grid.Depth - 1);
         var scale = LevelScale.ForPreview(grid, _range, Normalize);
         if (grid.Height == 1)
@@ -109,6 +109,9 @@ public sealed class ShowNoiseCommand : SamplingCommand
     }
 
     private void Draw(Thumbnail picture) => WriteObject(_ramp?.Draw(picture) ?? HalfBlocks.Draw(picture), enumerateCollection: true);
+
+    // All the way round unless a step is given, and then a sample for each column.
+    private GridRegion Profile(PlanetConfig planet) => new(Step is null ? 16 * _columns : _columns, origin: Origin ?? [0], step: Step ?? [planet.Circumference / 16 / _columns]);
 
     // A character is about twice as tall as it is wide, so each line holds two rows of square samples.
     private GridRegion Window() => new(_columns, Origin?.Length == 1 ? 1 : 2 * _rows, null, Origin, Step ?? [DefaultStep]);
