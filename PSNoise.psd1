@@ -1,6 +1,8 @@
 @{
     RootModule           = 'bin/PSNoise.dll'
     FormatsToProcess     = 'bin/PSNoise.Format.ps1xml'
+    RequiredAssemblies   = 'bin/NoiseEngine.dll', 'bin/PSNoise.dll'
+    TypesToProcess       = 'bin/PSNoise.Types.ps1xml'
     ModuleVersion        = '0.1.0'
     GUID                 = '1b6fd864-1c10-43df-884c-197d94c6c9f1'
     Author               = 'The PSNoise contributors'
@@ -17,6 +19,7 @@
         'Edit-Heightmap'
         'Export-Heightmap'
         'Export-HeightmapMesh'
+        'Export-HeightmapTile'
         'Export-NoiseConfig'
         'Export-NoiseImage'
         'Get-HeightmapScatter'
@@ -35,6 +38,7 @@
         'New-NoiseConfig'
         'New-NoiseGrid'
         'Show-Noise'
+        'Test-NoiseAsset'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

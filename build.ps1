@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Builds, runs, tests, benchmarks or installs PSNoise. It needs the .NET 10 SDK, and fetches the rest.
+Builds, runs, tests, benchmarks, installs or packs PSNoise. It needs the .NET 10 SDK, and fetches the rest.
 
 .PARAMETER Task
 Build    Builds the module, so that Import-Module ./PSNoise.psd1 works.
@@ -8,9 +8,10 @@ Run      Builds, then writes an example terrain to out/ and shows it.
 Test     Runs the analyzers, the format and parse checks, xunit and Pester.
 Bench    Measures speed and memory. FASTNOISE2_LIB names the library to compare with.
 Install  Builds, then copies the module to where Import-Module PSNoise finds it.
+Pack     Builds, then makes a package for Install-PSResource, and NuGet packages of the engine.
 
 .PARAMETER Destination
-For Install, the modules folder. By default it is the current user's.
+For Install, the modules folder. By default it is the current user's. For Pack, the folder; out/packages by default.
 
 .PARAMETER NoSkips
 For Test, counts a skipped test as failed. Tests skip where OpenCL or another outside tool is missing.
@@ -20,7 +21,7 @@ dotnet dnx -y PowerShell@7.6.10 ./build.ps1 Run
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Run', 'Test', 'Bench', 'Install')]
+    [ValidateSet('Build', 'Run', 'Test', 'Bench', 'Install', 'Pack')]
     [string] $Task = 'Build',
 
     [string] $Destination,
@@ -53,8 +54,10 @@ try {
         'Bench' {
             Invoke-Dotnet run --project bench --configuration Release
             Invoke-Script bench/Measure-Cmdlet.ps1
+            Invoke-Script bench/Measure-Export.ps1
         }
-        'Install' { Install-BuiltModule $Destination }
+        'Install' { Write-Host "Installed PSNoise in $(Install-BuiltModule $Destination)" }
+        'Pack' { New-Packages $Destination }
     }
 }
 finally {

@@ -25,7 +25,7 @@ function Invoke-Script([string] $Path, [string[]] $Arguments = @()) {
 # Lays out bin/: the cmdlets and the engine, and under private/ all that loads in the module's own context.
 function Build-Module {
     Invoke-Dotnet build src/PSNoise --configuration Release --nologo --verbosity quiet
-    [string[]] $shared = 'PSNoise.dll', 'PSNoise.Format.ps1xml', 'NoiseEngine.dll'
+    [string[]] $shared = 'PSNoise.dll', 'PSNoise.Format.ps1xml', 'PSNoise.Types.ps1xml', 'NoiseEngine.dll'
     $null = New-Item bin/private -ItemType Directory -Force
     [string[]] $current = foreach ($file in Get-ChildItem artifacts/bin/PSNoise/release -File | Where-Object Extension -In .dll, .ps1xml) {
         Copy-Changed $file.FullName (Join-Path $PWD ($file.Name -in $shared ? 'bin' : 'bin/private') $file.Name)
@@ -50,6 +50,7 @@ function Copy-Changed([string] $Source, [string] $Target) {
     [IO.Path]::GetFullPath($Target)
 }
 
+# Returns the folder.
 function Install-BuiltModule([string] $Destination) {
     if (-not $Destination) {
         [string] $data = $env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : (Join-Path $HOME .local/share)
@@ -63,5 +64,17 @@ function Install-BuiltModule([string] $Destination) {
         $null = Copy-Changed $file.FullName $target
     }
 
-    Write-Host "Installed PSNoise in $folder"
+    $folder
+}
+
+# The module for Install-PSResource, and the engine's assemblies for NuGet.
+function New-Packages([string] $Destination) {
+    $Destination = [IO.Directory]::CreateDirectory($Destination ? $Destination : (Join-Path $PWD out/packages)).FullName
+    Remove-Item artifacts/staging -Recurse -Force -ErrorAction Ignore
+    Compress-PSResource -Path (Install-BuiltModule (Join-Path $PWD artifacts/staging)) -DestinationPath $Destination
+    foreach ($project in Get-ChildItem src -Directory -Filter NoiseEngine*) {
+        Invoke-Dotnet pack $project.FullName --configuration Release --no-build --nologo --verbosity quiet --output $Destination
+    }
+
+    Write-Host "The packages are in $Destination"
 }

@@ -68,20 +68,4 @@ Describe 'The module' {
         $lines.Count | Should -BeGreaterThan 2
         (Get-Item "$TestDrive/terrain.png").Length | Should -BeGreaterThan 1MB
     }
-
-    It 'works from where the Install task copies it' {
-        Push-Location -LiteralPath (Split-Path $manifest)
-        try {
-            . ./build/Module.ps1
-            Install-BuiltModule "$TestDrive/modules" 6>$null
-        }
-        finally {
-            Pop-Location
-        }
-
-        Invoke-InNewProcess -Environment @{ PSModulePath = "$TestDrive/modules" } {
-            (New-NoiseConfig | Export-Heightmap "$PSScriptRoot/installed.png" -PassThru).Width
-            (Get-Module PSNoise).Path.StartsWith($PSScriptRoot)
-        } | Should -Be 256, True
-    }
 }

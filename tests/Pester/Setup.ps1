@@ -23,6 +23,23 @@ function Use-Culture([cultureinfo] $Culture, [scriptblock] $InCulture) {
     }
 }
 
+# The name and hash of each file in a folder, hidden ones included.
+function Get-Contents([string] $Folder) {
+    Get-ChildItem -LiteralPath $Folder -Force | Sort-Object Name | ForEach-Object { "$($_.Name) $(($_ | Get-FileHash).Hash)" }
+}
+
+# Does what the Install task does after building.
+function Copy-BuiltModule([string] $Destination) {
+    Push-Location -LiteralPath (Split-Path $manifest)
+    try {
+        . ./build/Module.ps1
+        $null = Install-BuiltModule $Destination
+    }
+    finally {
+        Pop-Location
+    }
+}
+
 # The command line that starts this same PowerShell.
 function Get-PwshCommand {
     [Environment]::ProcessPath

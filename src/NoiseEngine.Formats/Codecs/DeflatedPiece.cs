@@ -1,10 +1,11 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Compression;
 
 namespace NoiseEngine.Formats;
 
 /// <summary>Part of a zlib stream (RFC 1950), compressed by itself and ended on a whole byte, so that pieces can simply be joined.</summary>
-internal sealed class DeflatedPiece
+internal sealed class DeflatedPiece : IDisposable
 {
     public const uint EmptyChecksum = 1;
 
@@ -14,23 +15,26 @@ internal sealed class DeflatedPiece
     private static readonly ZLibCompressionOptions s_runs = new() { CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding };
     private static readonly ZLibCompressionOptions s_matches = new() { CompressionLevel = 4 };
 
+    private readonly byte[] _buffer;
     private readonly ReadOnlyMemory<byte> _bytes;
     private readonly uint _checksum;
     private readonly int _length;
 
     private DeflatedPiece(ReadOnlySpan<byte> data, ZLibCompressionOptions options)
     {
-        var output = new MemoryStream(data.Length);
+        // Deflate adds far less than this to data that it cannot shrink.
+        _buffer = ArrayPool<byte>.Shared.Rent(data.Length + (data.Length / 4) + 1024);
+        var output = new MemoryStream(_buffer);
         int flushed;
         using (var zlib = new ZLibStream(output, options, leaveOpen: true))
         {
             zlib.Write(data);
             zlib.Flush();
-            flushed = (int)output.Length;
+            flushed = (int)output.Position;
         }
 
-        _bytes = output.GetBuffer().AsMemory(Header.Length..flushed);
-        _checksum = BinaryPrimitives.ReadUInt32BigEndian(output.GetBuffer().AsSpan((int)output.Length - sizeof(uint)));
+        _bytes = _buffer.AsMemory(Header.Length..flushed);
+        _checksum = BinaryPrimitives.ReadUInt32BigEndian(_buffer.AsSpan((int)output.Position - sizeof(uint)));
         _length = data.Length;
     }
 
@@ -45,12 +49,14 @@ internal sealed class DeflatedPiece
     public static DeflatedPiece Of(ReadOnlySpan<byte> data)
     {
         ReadOnlySpan<byte> trial = data[^Math.Min(TrialBytes, data.Length)..];
-        bool repeats = new DeflatedPiece(trial, s_matches).Bytes.Length < 0.97 * new DeflatedPiece(trial, s_runs).Bytes.Length;
-        return new DeflatedPiece(data, repeats ? s_matches : s_runs);
+        using DeflatedPiece matched = new(trial, s_matches), run = new(trial, s_runs);
+        return new DeflatedPiece(data, matched.Bytes.Length < 0.97 * run.Bytes.Length ? s_matches : s_runs);
     }
 
     /// <summary>An empty last block, and the checksum of all the data.</summary>
     public static byte[] Trailer(uint checksum) => [0x03, 0x00, (byte)(checksum >> 24), (byte)(checksum >> 16), (byte)(checksum >> 8), (byte)checksum];
+
+    public void Dispose() => ArrayPool<byte>.Shared.Return(_buffer);
 
     /// <summary>The Adler-32 of earlier data followed by this piece's. Each running sum here would have started from the earlier one, not from 1.</summary>
     public uint ChecksumAfter(uint earlier)

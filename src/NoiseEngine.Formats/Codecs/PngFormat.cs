@@ -37,7 +37,7 @@ internal static class PngFormat
         uint checksum = DeflatedPiece.EmptyChecksum;
         void WriteNext()
         {
-            DeflatedPiece piece = pending.Dequeue().GetAwaiter().GetResult();
+            using DeflatedPiece piece = pending.Dequeue().GetAwaiter().GetResult();
             WriteChunk(stream, "IDAT"u8, piece.Bytes);
             checksum = piece.ChecksumAfter(checksum);
         }

@@ -9,7 +9,6 @@ internal sealed class TiffSession : IDisposable
     public const TiffTag GeoKeys = (TiffTag)34735, GeoNumbers = (TiffTag)34736, GeoText = (TiffTag)34737, GdalMetadata = (TiffTag)42112, NoData = (TiffTag)42113;
 
     /// <summary>The key that says whether a tie point is a pixel's corner (1) or its centre (2).</summary>
-    public const short RasterTypeKey = 1025;
 
     [ThreadStatic]
     private static string? s_lastError;

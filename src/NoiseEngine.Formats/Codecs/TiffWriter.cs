@@ -67,7 +67,7 @@ internal static class TiffWriter
         }
 
         (double east, double north, double width, double height) = source.Encoding.OnMap(source.Region);
-        GeoSystem system = source.Region.Georeference as GeoSystem ?? GeoSystem.None;
+        GeoSystem system = source.Region.Georeference ?? GeoSystem.None;
         double toCorner = system.TiesCentres ? 0 : 0.5;
         Set(TiffSession.PixelScale, 3, new[] { width, height, 0 });
         Set(TiffSession.TiePoint, 6, new[] { 0, 0, 0, east - (toCorner * width), north + (toCorner * height), 0 });

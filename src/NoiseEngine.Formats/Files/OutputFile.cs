@@ -21,6 +21,9 @@ internal sealed class OutputFile
 
     public string Path { get; }
 
+    /// <summary>Goes into the temporary name, so that whoever was killed can find what it left.</summary>
+    public string Tag { get; init; } = "";
+
     /// <summary>Returns the length of the file.</summary>
     public long Write(Action<Stream> write, CancellationToken cancellation) => WriteAll([this], (_, stream) => write(stream), cancellation)[0];
 
@@ -35,7 +38,7 @@ internal sealed class OutputFile
             {
                 // The name has a fixed length, so that it is legal whenever the target's is.
                 FileInfo target = file.FindTarget();
-                using var stream = new FileStream(System.IO.Path.Join(target.DirectoryName, $"{TemporaryPrefix}{System.IO.Path.GetRandomFileName()}.tmp"), FileMode.CreateNew, FileAccess.ReadWrite);
+                using var stream = new FileStream(System.IO.Path.Join(target.DirectoryName, $"{TemporaryPrefix}{file.Tag}{System.IO.Path.GetRandomFileName()}.tmp"), FileMode.CreateNew, FileAccess.ReadWrite);
                 written.Add((target, stream.Name));
                 write(i, stream);
                 lengths[i] = stream.Length;
@@ -48,6 +51,11 @@ internal sealed class OutputFile
             }
 
             return lengths;
+        }
+        catch (ArgumentOutOfRangeException exception) when (exception.TargetSite?.DeclaringType?.Namespace == typeof(FileStream).Namespace)
+        {
+            // This is how .NET reports a file that the file system, or a quota, finds too large.
+            throw new IOException("The file is larger than the disk or the system allows.", exception);
         }
         finally
         {

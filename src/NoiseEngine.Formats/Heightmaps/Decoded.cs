@@ -20,7 +20,7 @@ internal sealed record Decoded(float[] Samples, int Width, int Height, int Depth
     /// <summary>The centre of the first sample, and the size of a cell, on a map with north up.</summary>
     public (double East, double North, double Width, double Height)? OnMap { get; init; }
 
-    public object? Georeference { get; init; }
+    public GeoSystem? Georeference { get; init; }
 
     public static string RangeText(ValueRange range) => FormattableString.Invariant($"{range.Low:R} {range.High:R}");
 

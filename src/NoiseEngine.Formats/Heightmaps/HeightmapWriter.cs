@@ -37,16 +37,12 @@ public sealed class HeightmapWriter
     public HeightmapFile Write(NoiseConfig config, GridRegion region, SampleOptions? options = null)
     {
         options ??= SampleOptions.Default;
-        CheckStreamable(region);
-        return Write(region, () => region.Depth > 1 ? RowSource.Of(config.GetGrid(region, options)) : RowSource.Of(config, region, options), options);
-    }
-
-    internal static void CheckStreamable(GridRegion region)
-    {
         if (Math.Max(region.Width, region.Height) > Limits.MaxMapWidth || (long)region.Width * region.Height > Limits.MaxStreamedSamples)
         {
             throw FileErrors.TooLargeToStream(region);
         }
+
+        return Write(region, () => region.Depth > 1 ? RowSource.Of(config.GetGrid(region, options)) : RowSource.Of(config, region, options), options);
     }
 
     private HeightmapFile Write(GridRegion region, Func<RowSource> open, SampleOptions options)

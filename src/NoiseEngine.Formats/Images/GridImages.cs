@@ -24,12 +24,8 @@ public static class GridImages
     }
 
     /// <summary>A tangent-space normal map, in which level ground is 128, 128, 255.</summary>
-    public static NoiseImage ToNormalMap(this NoiseGrid grid, NormalStyle style = default, ImageSettings? settings = null, SampleOptions? options = null)
-    {
-        double green = Limits.CheckDefined("NormalMap", style) == NormalStyle.OpenGL ? 127.5 : -127.5;
-        return Paint(grid, (settings ?? new()) with { Shade = false }, options, (relief, x, y, frame) =>
-            relief.Normal(x, y, frame) is var (right, up, front) ? Rgba.Of(127.5 + (127.5 * right), 127.5 + (green * up), 127.5 + (127.5 * front)) : default);
-    }
+    public static NoiseImage ToNormalMap(this NoiseGrid grid, NormalStyle style = default, ImageSettings? settings = null, SampleOptions? options = null) =>
+        Paint(grid, (settings ?? new()) with { Shade = false }, options, Normals(style));
 
     /// <summary>Three grids of one size as red, green and blue, each scaled by its own range.</summary>
     public static NoiseImage ToRgbImage(this NoiseGrid red, NoiseGrid green, NoiseGrid blue, ImageSettings? settings = null, SampleOptions? options = null)
@@ -75,6 +71,26 @@ public static class GridImages
 
             return new(shares[0], shares[1], shares[2], shares[3]);
         });
+    }
+
+    /// <summary>A square of a grid's normal map, whose edges see the samples beyond them.</summary>
+    internal static NoiseImage NormalsAt(NoiseGrid grid, int left, int top, int size, NormalStyle style, ImageSettings settings, SampleOptions options)
+    {
+        (var relief, Painter paint, var pixels) = (new Relief(grid, settings), Normals(style), new Rgba[size * size]);
+        new Sweep(options).Rows(size, 4L * size, y =>
+        {
+            for (int x = 0; x < size; x++)
+            {
+                pixels[(y * size) + x] = paint(relief, left + x, top + y, 0);
+            }
+        });
+        return new(pixels, size, size);
+    }
+
+    private static Painter Normals(NormalStyle style)
+    {
+        double green = Limits.CheckDefined("NormalMap", style) == NormalStyle.OpenGL ? 127.5 : -127.5;
+        return (relief, x, y, frame) => relief.Normal(x, y, frame) is var (right, up, front) ? Rgba.Of(127.5 + (127.5 * right), 127.5 + (green * up), 127.5 + (127.5 * front)) : default;
     }
 
     private static LevelScale ScaleOf(NoiseGrid grid, ImageSettings? settings) => LevelScale.ForPreview(grid, settings?.Range, settings?.Normalize == true);

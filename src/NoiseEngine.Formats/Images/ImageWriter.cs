@@ -69,7 +69,7 @@ public sealed class ImageWriter
         return [.. files.Zip(lengths, (file, length) => new ImageFile(file.Path, length, image.Width, image.Height, framesEach))];
     }
 
-    internal static byte[] ToPng(NoiseImage image) => Encode(image, 0, 1, Png(isOpaque: false), 0).ToArray();
+    internal static byte[] ToPng(NoiseImage image, bool isOpaque = false) => Encode(image, 0, 1, Png(isOpaque), 0).ToArray();
 
     private static PngEncoder Png(bool isOpaque) => new() { ColorType = isOpaque ? PngColorType.Rgb : PngColorType.RgbWithAlpha, BitDepth = PngBitDepth.Bit8, ChunkFilter = PngChunkFilter.ExcludeAll };
 

@@ -21,12 +21,15 @@ internal sealed class Relief
         (_grid, _coverage) = (grid, grid.Layers.GetValueOrDefault("Coverage"));
         (double width, double height) = Heights.CellOf(grid, settings.CellSize);
         bool isGiven = (settings.Exaggeration ?? settings.CellSize) is not null;
-        double scale = Limits.Check("Exaggeration", settings.Exaggeration ?? (!isGiven && grid.Bounds.Magnitude <= 1 ? UnitlessScale : 1), -1e12, 1e12);
+        double scale = ExaggerationFor(settings, grid.Bounds.Magnitude);
         (_across, _down) = (scale / width, scale / height);
         _shadeScale = new(() => isGiven ? 1 : ShadedSlope / Math.Max(MeanSlope(), 1e-30));
         var (round, up) = (Degrees.SinCos(Limits.Check("LightAzimuth", settings.LightAzimuth, -360, 360)), Degrees.SinCos(Limits.Check("LightAltitude", settings.LightAltitude, 0, 90)));
         _light = (round.Sin * up.Cos, round.Cos * up.Cos, up.Sin);
     }
+
+    public static double ExaggerationFor(ImageSettings settings, double magnitude) =>
+        Limits.Check("Exaggeration", settings.Exaggeration ?? (settings.CellSize is null && magnitude <= 1 ? UnitlessScale : 1), -1e12, 1e12);
 
     public double SlopeDegrees(int x, int y, int frame) => Doubles.AtanDegrees(Length(Gradient(x, y, frame)));
 

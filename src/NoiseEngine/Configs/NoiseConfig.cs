@@ -25,6 +25,10 @@ public abstract class NoiseConfig
     /// <summary>The lowest and highest value that it can give; possibly infinite.</summary>
     public ValueRange Range => Floats.Range;
 
+    /// <summary>Everything as bytes, for PowerShell's serialiser. An SSH session ignores type data, so it must be a real property.</summary>
+    [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+    public byte[] Packed => Json.Packing.Pack(this);
+
     /// <summary>The range in exact arithmetic. Rounding may take the traced value a little outside.</summary>
     internal abstract Interval Bounds { get; }
 

@@ -21,6 +21,10 @@ public sealed class NoiseImage
     /// <summary>One for each slice of the grid that it was made from.</summary>
     public int Frames => _pixels.Length / Width / Height;
 
+    /// <summary>Everything as bytes, for PowerShell's serialiser. An SSH session ignores type data, so it must be a real property.</summary>
+    [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+    public byte[] Packed => Json.Packing.Pack(this);
+
     /// <summary>A pixel of the first frame.</summary>
     public Rgba this[int x, int y] => this[x, y, 0];
 

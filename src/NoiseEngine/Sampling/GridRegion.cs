@@ -4,7 +4,7 @@ using NoiseEngine.Projections;
 namespace NoiseEngine;
 
 /// <summary>Where a grid's samples lie: on a plane, sample i of an axis is at origin + i × step.</summary>
-public sealed class GridRegion
+public sealed partial class GridRegion
 {
     private readonly double[] _origin;
     private readonly double[] _step;
@@ -44,6 +44,7 @@ public sealed class GridRegion
         }
 
         _step = [.. Enumerable.Range(0, axes).Select(axis => step[step.Count == 1 ? 0 : axis])];
+        _made = new(null, width, height, depth, [.. origin], [.. step]);
         CheckPositions();
     }
 
@@ -78,6 +79,7 @@ public sealed class GridRegion
 
         _origin = [.. _origin, .. new double[Math.Max(0, _step.Length - _origin.Length)]];
         _rim = Projection is Projection.Disc or Projection.Globe ? new Rim(Width, Height) : null;
+        _made = new(projection with { View = [.. projection.View] }, width, height, null, origin?.ToArray(), step?.ToArray());
         CheckPositions();
     }
 
@@ -86,7 +88,7 @@ public sealed class GridRegion
         (_origin, _step, _surface, _rim, _period) = (whole._origin, whole._step, whole._surface, whole._rim, period);
         (_first[0], _first[1]) = (whole._first[0] + x, whole._first[1] + y);
         (Width, Height, Depth, Projection, TimeAxis) = (width, height, depth ?? whole.Depth, whole.Projection, whole.TimeAxis);
-        Georeference = whole.Georeference;
+        (Georeference, _made) = (whole.Georeference, whole._made);
     }
 
     /// <summary>Samples along x.</summary>
@@ -118,7 +120,7 @@ public sealed class GridRegion
     internal Surface? Surface => _surface;
 
     /// <summary>The coordinate system of a file that it came from, in a form that only that format understands.</summary>
-    internal object? Georeference { get; init; }
+    internal GeoSystem? Georeference { get; init; }
 
     private int? TimeAxis { get; }
 
@@ -147,6 +149,9 @@ public sealed class GridRegion
 
     /// <summary>The same samples, which no longer tile.</summary>
     internal GridRegion Opened() => new(this, 0, 0, Width, Height, []);
+
+    /// <summary>With one more sample on every side.</summary>
+    internal GridRegion Padded() => new(this, -1, -1, Width + 2, Height + 2, _period);
 
     /// <summary>The same area at another size. A plane keeps its corner samples, or its period.</summary>
     internal GridRegion Resized(int width, int height)

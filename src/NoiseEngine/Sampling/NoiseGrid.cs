@@ -60,6 +60,10 @@ public sealed class NoiseGrid
     /// <summary>The wall-clock time that computing took, compiling included.</summary>
     public TimeSpan Elapsed { get; }
 
+    /// <summary>Everything as bytes, for PowerShell's serialiser. An SSH session ignores type data, so it must be a real property.</summary>
+    [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+    public byte[] Packed => Json.Packing.Pack(this);
+
     internal GridRegion Region { get; }
 
     internal ReadOnlyMemory<float> Samples => _samples;

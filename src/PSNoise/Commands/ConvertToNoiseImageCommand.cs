@@ -149,7 +149,7 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
         Palette? palette = Palette is null ? null : PaletteReader.Read(Palette);
         if (Planet)
         {
-            WriteObject(Outline(first.BaseObject, palette));
+            WriteObject(Outline(first.Live(), palette));
             return;
         }
 
@@ -185,9 +185,9 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
         return Compute("Drawing a planet", options => planet.ToOutline(Width ?? 1024, Exaggeration ?? 1, palette, options));
     }
 
-    private NoiseSeed HueSeed() => Seed is null && InputObject?.BaseObject is SingleNoiseConfig config ? config.Seed : SeedOf(Seed);
+    private NoiseSeed HueSeed() => Seed is null && InputObject?.Live() is SingleNoiseConfig config ? config.Seed : SeedOf(Seed);
 
-    private NoiseGrid Beside(NoiseGrid grid, string name, PSObject other) => other.BaseObject as NoiseGrid ?? ReadOperand(name, other).GridAlongside(grid, Options);
+    private NoiseGrid Beside(NoiseGrid grid, string name, PSObject other) => other.Live() as NoiseGrid ?? ReadOperand(name, other).GridAlongside(grid, Options);
 
     private PaintLayer[] Layers(NoiseGrid grid) => Array.ConvertAll(Layer!, table => LayerReader.Read(table, SessionState, mask => Beside(grid, "Mask", mask)));
 }

@@ -1,80 +1,35 @@
 using System.Management.Automation;
 using NoiseEngine;
 using NoiseEngine.Formats;
-using PSNoise.Parameters;
+using PSNoise.Hosting;
 
 namespace PSNoise.Commands;
 
-/// <summary>Writes a grid to a heightmap file. A config is sampled strip by strip, so its file may be larger than memory.</summary>
+/// <summary>Writes a grid, or streams a config, to a heightmap file.</summary>
 [Cmdlet(VerbsData.Export, "Heightmap", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(HeightmapFile))]
-public sealed class ExportHeightmapCommand : GridWritingCommand
+public sealed class ExportHeightmapCommand : HeightmapWritingCommand
 {
-    /// <summary>The format, where the extension does not say.</summary>
+    /// <summary>For a config, the samples along x; 256 by default.</summary>
     [Parameter]
-    [ArgumentCompleter(typeof(FormatCompleter))]
-    [ValidateNotNullOrEmpty]
-    public string? Format { get; set; }
+    public int? Width { get; set; }
 
-    /// <summary>Sets the format and row order for Unity, Unreal or Godot, and checks the size.</summary>
+    /// <summary>For a config, the samples along y; the width by default.</summary>
     [Parameter]
-    public EnginePreset? Preset { get; set; }
+    public int? Height { get; set; }
 
-    /// <summary>Bits to a sample, where the format has a choice.</summary>
-    [Parameter]
-    public int? BitDepth { get; set; }
-
-    /// <summary>For raw files and TIFF; little-endian by default.</summary>
-    [Parameter]
-    public ByteOrder? ByteOrder { get; set; }
-
-    /// <summary>For raw files; the top by default.</summary>
-    [Parameter]
-    public RowOrder? FirstRow { get; set; }
-
-    /// <summary>The distance between samples; the grid's step by default.</summary>
-    [Parameter]
-    public double? CellSize { get; set; }
-
-    /// <summary>The values that the lowest and highest level stand for; the input's range by default.</summary>
-    [Parameter]
-    [ValidateNotNull]
-    public double[]? Range { get; set; }
-
-    /// <summary>Stretches the levels to the measured extremes.</summary>
-    [Parameter]
-    public SwitchParameter Normalize { get; set; }
+    private protected override GridRegion Region => new(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step);
 
     private protected override (string, Func<SampleOptions, object>) Prepare()
     {
-        var writer = new HeightmapWriter(ResolvePath(), new HeightmapOptions
-        {
-            Format = Format,
-            Preset = Preset,
-            BitDepth = BitDepth,
-            ByteOrder = ByteOrder,
-            FirstRow = FirstRow,
-            CellSize = CellSize,
-            Range = RangeOf(Range),
-            Normalize = Normalize,
-            NoClobber = NoClobber,
-            Force = Force,
-        });
-        return (writer.Path, options => Warned(InputObject.BaseObject is NoiseConfig config ? writer.Write(config, Region, options) : writer.Write(InputGrid(), options)));
+        var writer = new HeightmapWriter(ResolvePath(), Encoding());
+        return (writer.Path, options => Write(writer, options));
     }
 
-    private HeightmapFile Warned(HeightmapFile file)
+    private HeightmapFile Write(HeightmapWriter writer, SampleOptions options)
     {
-        if (file.ClippedSamples > 0)
-        {
-            WriteWarning(FormattableString.Invariant($"{file.ClippedSamples} samples lay outside {file.Range} and were clipped in '{file.Path}'. Widen -Range, or use -Normalize."));
-        }
-
-        if (file.BitDepth == 32 && (Range is not null || Normalize))
-        {
-            WriteWarning($"'{file.Path}' holds the values themselves, so -Range and -Normalize had no effect. To scale them, give -Range to New-NoiseConfig.");
-        }
-
+        HeightmapFile file = InputObject.Live() is NoiseConfig config ? writer.Write(config, Region, options) : writer.Write(InputGrid(), options);
+        WarnOfScaling(file.Path, file.ClippedSamples, file.Range, file.BitDepth);
         return file;
     }
 }

@@ -10,6 +10,14 @@ namespace PSNoise.Commands;
 [OutputType(typeof(MeshFile))]
 public sealed class ExportHeightmapMeshCommand : GridWritingCommand
 {
+    /// <summary>For a config, the samples along x; 256 by default.</summary>
+    [Parameter]
+    public int? Width { get; set; }
+
+    /// <summary>For a config, the samples along y; the width by default.</summary>
+    [Parameter]
+    public int? Height { get; set; }
+
     /// <summary>The format, where the extension does not say.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(FormatCompleter))]
@@ -40,6 +48,8 @@ public sealed class ExportHeightmapMeshCommand : GridWritingCommand
     /// <summary>Keeps the map of a sphere flat.</summary>
     [Parameter]
     public SwitchParameter Flat { get; set; }
+
+    private protected override GridRegion Region => new(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step);
 
     private protected override (string, Func<SampleOptions, object>) Prepare()
     {

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using NoiseEngine;
 using NoiseEngine.Formats;
+using PSNoise.Hosting;
 using PSNoise.Parameters;
 
 namespace PSNoise.Commands;
@@ -10,6 +11,14 @@ namespace PSNoise.Commands;
 [OutputType(typeof(ImageFile))]
 public sealed class ExportNoiseImageCommand : GridWritingCommand
 {
+    /// <summary>For a config, the samples along x; 256 by default.</summary>
+    [Parameter]
+    public int? Width { get; set; }
+
+    /// <summary>For a config, the samples along y; the width by default.</summary>
+    [Parameter]
+    public int? Height { get; set; }
+
     /// <summary>The format, where the extension does not say.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(FormatCompleter))]
@@ -24,6 +33,8 @@ public sealed class ExportNoiseImageCommand : GridWritingCommand
     [Parameter]
     public double FrameRate { get; set; } = 25;
 
+    private protected override GridRegion Region => new(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step);
+
     private protected override (string, Func<SampleOptions, object>) Prepare()
     {
         var writer = new ImageWriter(ResolvePath(), new ImageOptions { Format = Format, Quality = Quality, FrameRate = FrameRate, NoClobber = NoClobber, Force = Force });
@@ -32,7 +43,7 @@ public sealed class ExportNoiseImageCommand : GridWritingCommand
 
     private NoiseImage InputImage(SampleOptions options)
     {
-        Refuse("A finished image", InputObject.BaseObject is NoiseImage ? [nameof(Width), nameof(Height), nameof(Origin), nameof(Step)] : []);
-        return InputObject.BaseObject as NoiseImage ?? InputGrid().ToImage(options: options);
+        Refuse("A finished image", InputObject.Live() is NoiseImage ? [nameof(Width), nameof(Height), nameof(Origin), nameof(Step)] : []);
+        return InputObject.Live() as NoiseImage ?? InputGrid().ToImage(options: options);
     }
 }

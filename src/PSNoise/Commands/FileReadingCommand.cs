@@ -25,12 +25,14 @@ public abstract class FileReadingCommand : NoiseCommand
             Attempt(given, () =>
             {
                 string[] files = PathReader.Resolve(SessionState, given, isLiteral: LiteralPath is not null);
-                Array.ForEach(files.Length > 0 ? files : throw ShellErrors.NoMatch(given), file => Attempt(file, () => WriteObject(Read(file))));
+                Array.ForEach(files.Length > 0 ? files : Unmatched(given), file => Attempt(file, () => WriteObject(Read(file), enumerateCollection: true)));
             });
         }
     }
 
     private protected abstract object Read(string path);
+
+    private protected virtual string[] Unmatched(string pattern) => throw ShellErrors.NoMatch(pattern);
 
     private void Attempt(string path, Action step)
     {

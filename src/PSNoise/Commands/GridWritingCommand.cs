@@ -13,14 +13,6 @@ public abstract class GridWritingCommand : FileWritingCommand
     [Alias("Grid", "Config")]
     public PSObject InputObject { get; set; } = null!;
 
-    /// <summary>For a config, the samples along x; 256 by default.</summary>
-    [Parameter]
-    public int? Width { get; set; }
-
-    /// <summary>For a config, the samples along y; the width by default.</summary>
-    [Parameter]
-    public int? Height { get; set; }
-
     /// <inheritdoc cref="SamplingCommand.Origin"/>
     [Parameter]
     [ValidateNotNull]
@@ -45,7 +37,8 @@ public abstract class GridWritingCommand : FileWritingCommand
 
     private protected SampleOptions Options { get; private set; } = SampleOptions.Default;
 
-    private protected GridRegion Region => new(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step);
+    /// <summary>Where a config is sampled.</summary>
+    private protected abstract GridRegion Region { get; }
 
     private protected override void Begin()
     {
@@ -67,5 +60,5 @@ public abstract class GridWritingCommand : FileWritingCommand
         WriteFile(path, () => WithProgress($"Writing {path}", progress => write(Options with { Progress = progress })));
     }
 
-    private protected NoiseGrid InputGrid() => new ShellSampler(this, Options).GridOf(InputObject, () => Region, nameof(Width), nameof(Height));
+    private protected NoiseGrid InputGrid() => new ShellSampler(this, Options).GridOf(InputObject, () => Region, "Width", "Height");
 }

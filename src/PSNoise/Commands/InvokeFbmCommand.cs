@@ -104,7 +104,7 @@ public sealed class InvokeFbmCommand : NoiseSettingsCommand
 
     private protected override void Process()
     {
-        switch (InputObject?.BaseObject)
+        switch (InputObject?.Live())
         {
             case null:
                 WriteValues(Own);

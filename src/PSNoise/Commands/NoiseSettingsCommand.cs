@@ -160,7 +160,7 @@ public abstract class NoiseSettingsCommand : NoiseCommand
     /// <summary>The config of the settings with the parameters applied. It warns of those in <paramref name="given"/> that have no effect.</summary>
     private protected SingleNoiseConfig Create(NoiseSettings old, IEnumerable<string> given, bool firstOctaveOnly = false)
     {
-        NoiseConfig? curve = Interpolation?.BaseObject switch
+        NoiseConfig? curve = Interpolation?.Live() switch
         {
             ScriptBlock script => ExpressionTranslator.Translate(script, SessionState, "t"),
             var other => other as NoiseConfig,

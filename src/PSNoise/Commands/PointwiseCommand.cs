@@ -16,7 +16,7 @@ public abstract class PointwiseCommand : ComputingCommand
 
     private protected abstract NoiseConfig Change(NoiseConfig source);
 
-    private protected override void Process() => WriteObject(InputObject.BaseObject switch
+    private protected override void Process() => WriteObject(InputObject.Live() switch
     {
         NoiseConfig config => Change(config),
         NoiseGrid grid => (object)Compute($"Changing a {grid}", options => grid.Map(Change, options)),
@@ -25,7 +25,7 @@ public abstract class PointwiseCommand : ComputingCommand
 
     /// <summary>Beside a grid, a config is sampled where the grid was.</summary>
     private protected override NoiseConfig ReadOperand(string name, PSObject value) =>
-        InputObject.BaseObject is not NoiseGrid grid ? base.ReadOperand(name, value)
-        : value.BaseObject is NoiseGrid other ? other.Alongside(grid)
+        InputObject.Live() is not NoiseGrid grid ? base.ReadOperand(name, value)
+        : value.Live() is NoiseGrid other ? other.Alongside(grid)
         : base.ReadOperand(name, value).Alongside(grid, Options);
 }

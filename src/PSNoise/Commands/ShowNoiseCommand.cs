@@ -89,14 +89,14 @@ public sealed class ShowNoiseCommand : SamplingCommand
     {
         // A width given alone lifts the window's limit on the lines, since a terminal scrolls.
         (int, int) space = (_columns, Height is null && Width is not null ? MaxCharacters : _rows);
-        if (InputObject.BaseObject is NoiseImage image)
+        if (InputObject.Live() is NoiseImage image)
         {
             Refuse("A finished image", nameof(Palette), nameof(Range), nameof(Normalize), nameof(Origin), nameof(Step));
             Draw(Thumbnail.Of(image, (int)Limits.Check(nameof(Slice), Slice, 0, image.Frames - 1), space, Stopped));
             return;
         }
 
-        NoiseGrid grid = Sampler.GridOf(InputObject, () => InputObject.BaseObject is NoiseConfig config && PlanetConfig.Within(config) is { } planet && Origin?.Length is null or 1 ? Profile(planet) : Window());
+        NoiseGrid grid = Sampler.GridOf(InputObject, () => InputObject.Live() is NoiseConfig config && PlanetConfig.Within(config) is { } planet && Origin?.Length is null or 1 ? Profile(planet) : Window());
         Limits.Check(nameof(Slice), Slice, 0, grid.Depth - 1);
         var scale = LevelScale.ForPreview(grid, _range, Normalize);
         if (grid.Height == 1)

@@ -17,11 +17,11 @@ internal sealed class ShellSampler(Commands.NoiseCommand command, SampleOptions 
     public NoiseGrid GridOf(PSObject input, Func<GridRegion> region, params string[] sizeParameters)
     {
         string? misplaced = sizeParameters.Concat(["Origin", "Step"]).FirstOrDefault(command.MyInvocation.BoundParameters.ContainsKey);
-        return input.BaseObject switch
+        return input.Live() switch
         {
             NoiseGrid grid => misplaced is null ? grid : throw ShellErrors.SizeWithGrid(misplaced),
             NoiseConfig config => Sample(config, region()),
-            _ => throw ShellErrors.NotGridOrConfig(input.BaseObject),
+            _ => throw ShellErrors.NotGridOrConfig(input.Live()),
         };
     }
 }

@@ -1,0 +1,19 @@
+param([string] $Folder = "$PSScriptRoot/out")
+
+BeforeAll { Set-StrictMode -Version Latest }
+
+Describe 'The world' {
+    It 'matches its manifest, has no seams, and can be computed again' {
+        Test-NoiseAsset -LiteralPath $Folder -Regenerate -Detailed | Should -BeNullOrEmpty
+    }
+
+    It 'was built from the config that is in git' {
+        $built = Import-Heightmap -LiteralPath "$Folder/world_x0_y0.raw" -Preset Unity -Range -300, 650
+        $wanted = Import-NoiseConfig -LiteralPath "$PSScriptRoot/world.json" | Get-NoiseGrid 513 -Step 2
+        ($built - $wanted | Add-NoiseModifier -Abs).Maximum | Should -BeLessThan 0.01
+    }
+
+    It 'has dry land where the player starts' {
+        Import-NoiseConfig -LiteralPath "$PSScriptRoot/world.json" | Invoke-Fbm -X 2048 -Y 2048 | Should -BeGreaterThan 0
+    }
+}

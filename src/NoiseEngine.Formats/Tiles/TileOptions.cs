@@ -1,0 +1,44 @@
+namespace NoiseEngine.Formats;
+
+/// <summary>How <see cref="TileWriter"/> cuts a map, and which tiles it builds.</summary>
+public sealed record TileOptions
+{
+    /// <summary>Starts the name of every file, as in tile_x0_y0.png.</summary>
+    public string Name { get; init; } = "tile";
+
+    /// <summary>Samples on a side of each file, the overlap included.</summary>
+    public int TileSize { get; init; } = 1025;
+
+    /// <summary>Tiles across. A config needs it; a grid has as many as cover it.</summary>
+    public int? Columns { get; init; }
+
+    /// <summary>Tiles down. For a config the default is <see cref="Columns"/>.</summary>
+    public int? Rows { get; init; }
+
+    /// <summary>Samples that neighbours share.</summary>
+    public int Overlap { get; init; } = 1;
+
+    /// <summary>For a config, the position of the first sample.</summary>
+    public IReadOnlyList<double>? Origin { get; init; }
+
+    /// <summary>For a config, the distance between samples.</summary>
+    public IReadOnlyList<double>? Step { get; init; }
+
+    /// <summary>The format and scaling of the tiles. PNG by default, unless a preset decides.</summary>
+    public HeightmapOptions Files { get; init; } = new();
+
+    /// <summary>Adds a normal map of this style to each tile.</summary>
+    public NormalStyle? NormalMap { get; init; }
+
+    /// <summary>Multiplies the heights for the normal maps.</summary>
+    public double? Exaggeration { get; init; }
+
+    /// <summary>Which of <see cref="ShardCount"/> shares of the tiles to build, counted from 1.</summary>
+    public int Shard { get; init; } = 1;
+
+    /// <summary>Into how many shares the tiles are dealt.</summary>
+    public int ShardCount { get; init; } = 1;
+
+    /// <summary>Other machines, which make the tiles in place of this one.</summary>
+    internal IReadOnlyList<TileWorker> Workers { get; init; } = [];
+}

@@ -1,0 +1,96 @@
+using System.Globalization;
+using System.Management.Automation;
+using System.Management.Automation.Runspaces;
+using NoiseEngine;
+using NoiseEngine.Formats;
+using PSNoise.Hosting;
+
+namespace PSNoise.Commands;
+
+/// <summary>Builds a folder of tiles with a manifest, or brings it up to date.</summary>
+[Cmdlet(VerbsData.Export, "HeightmapTile", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(TileBuild))]
+public sealed class ExportHeightmapTileCommand : HeightmapWritingCommand
+{
+    /// <summary>Samples on a side of each tile, the overlap included.</summary>
+    [Parameter]
+    public int TileSize { get; set; } = 1025;
+
+    /// <summary>Tiles across. A config needs it; a grid has as many as cover it.</summary>
+    [Parameter]
+    public int? Columns { get; set; }
+
+    /// <summary>Tiles down. For a config the default is Columns.</summary>
+    [Parameter]
+    public int? Rows { get; set; }
+
+    /// <summary>Samples that neighbours share.</summary>
+    [Parameter]
+    public int Overlap { get; set; } = 1;
+
+    /// <summary>Starts the name of every file, as in tile_x0_y0.png.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string Name { get; set; } = "tile";
+
+    /// <summary>Adds a normal map to each tile, as tile_x0_y0_normal.png.</summary>
+    [Parameter]
+    public SwitchParameter NormalMap { get; set; }
+
+    /// <summary>Which way green points in the normal maps. The default is DirectX for Unreal, and otherwise OpenGL.</summary>
+    [Parameter]
+    public NormalStyle? Style { get; set; }
+
+    /// <summary>Multiplies the heights for the normal maps.</summary>
+    [Parameter]
+    public double? Exaggeration { get; set; }
+
+    /// <summary>Builds one share of the tiles, such as 2/8, counted from 1.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string Shard { get; set; } = "1/1";
+
+    /// <summary>Remoting sessions that compute the tiles. Each needs this version of PSNoise.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    private protected override GridRegion Region => new(1, null, null, Origin, Step);
+
+    private protected override (string, Func<SampleOptions, object>) Prepare()
+    {
+        Refuse("A build without -NormalMap", NormalMap ? [] : [nameof(Style), nameof(Exaggeration)]);
+        int[] shard = Array.ConvertAll(Shard.Split('/'), part => int.TryParse(part, CultureInfo.InvariantCulture, out int number) ? number : throw TileErrors.InvalidShard(Shard));
+        var writer = new TileWriter(ResolvePath(), new TileOptions
+        {
+            Name = Name,
+            TileSize = TileSize,
+            Columns = Columns,
+            Rows = Rows,
+            Overlap = Overlap,
+            Origin = Origin,
+            Step = Step,
+            Files = Encoding(),
+            NormalMap = NormalMap ? Style ?? (Preset == EnginePreset.Unreal ? NormalStyle.DirectX : NormalStyle.OpenGL) : null,
+            Exaggeration = Exaggeration,
+            Shard = shard is [var index, _] ? index : throw TileErrors.InvalidShard(Shard),
+            ShardCount = shard[1],
+            Workers = [.. (Session ?? []).Distinct().Select(session => RemoteTiles.On(session, Options.Device, ThreadCount))],
+        });
+        return (writer.Path, options => Write(writer, options));
+    }
+
+    private TileBuild Write(TileWriter writer, SampleOptions options)
+    {
+        var config = InputObject.Live() as NoiseConfig;
+        if (config is null && Session is not null)
+        {
+            WriteWarning("A finished grid leaves nothing for the sessions to compute, so it is cut here.");
+        }
+
+        TileBuild build = config is null ? writer.Write(InputGrid(), options) : writer.Write(config, options);
+        WriteVerbose(FormattableString.Invariant($"Wrote {build.Written} of {build.Tiles} tiles; the others were up to date."));
+        WarnOfScaling(build.Path, build.ClippedSamples, build.Range, build.BitDepth);
+        return build;
+    }
+}

@@ -1,0 +1,209 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text.Json.Nodes;
+using NoiseEngine.Formats;
+
+namespace NoiseEngine.Tests;
+
+public sealed class TileTests : FileTests
+{
+    private static readonly NoiseConfig s_land = new SingleNoiseConfig(new() { Seed = "île \"1\"", Frequency = [0.3], OutputRange = new(0, 80) });
+    private static readonly TileOptions s_usual = new() { TileSize = 33, Columns = 3, Rows = 2, Origin = [1e6, -7.3], Step = [0.1], NormalMap = NormalStyle.OpenGL };
+
+    [Theory]
+    [InlineData("png", null, 1)]
+    [InlineData("r8", null, 0)]
+    [InlineData("r32", null, 3)]
+    [InlineData("tif", null, 1)]
+    [InlineData("asc", null, 1)]
+    [InlineData("csv", null, 1)]
+    [InlineData("npy", null, 1)]
+    [InlineData("pgm", null, 1)]
+    [InlineData(null, EnginePreset.Unity, 1)]
+    [InlineData(null, EnginePreset.Unreal, 1)]
+    [InlineData(null, EnginePreset.Godot, 0)]
+    public void A_tile_is_the_file_of_its_part_of_the_whole_map(string? format, EnginePreset? preset, int overlap)
+    {
+        var whole = new GridRegion(99 - (2 * overlap), 66 - overlap, null, s_usual.Origin, s_usual.Step);
+        NoiseGrid grid = s_land.GetGrid(whole);
+        var files = new HeightmapOptions { Format = format, Preset = preset };
+        TileOptions options = s_usual with { Overlap = overlap, Files = files with { Normalize = true }, NormalMap = null };
+        Build("config", options);
+        new TileWriter(PathOf("grid"), options with { Columns = null, Rows = null }).Write(grid);
+        string expected = Hash(Write(s_land.GetGrid(whole.Slice(2 * (33 - overlap), 33 - overlap, 33, 33)), "a", files with { Range = new(grid.Minimum, grid.Maximum) }).Path);
+        Assert.All(["config", "grid"], folder => Assert.Equal(expected, Hash(Directory.GetFiles(PathOf(folder), "tile_x2_y1.*").Single())));
+        Assert.Empty(Problems("config").Concat(Problems("grid")));
+    }
+
+    [Fact]
+    public void Normal_maps_are_pieces_of_the_whole_map_and_so_have_no_seams()
+    {
+        Build("a");
+        NoiseImage whole = s_land.GetGrid(new GridRegion(120, 90, null, s_usual.Origin, s_usual.Step)).ToNormalMap(), tile = ImageWriter.Read(PathOf("a/tile_x1_y1_normal.png"));
+        Assert.All(Enumerable.Range(0, 33 * 33), i => Assert.Equal(whole[32 + (i % 33), 32 + (i / 33)], tile[i % 33, i / 33]));
+        new TileWriter(PathOf("b"), s_usual).Write(Grids.Land(97, 65, 40));
+        Assert.Empty(Problems("a").Concat(Problems("b")));
+    }
+
+    [Fact]
+    public void The_manifest_records_the_build_and_is_the_same_anywhere()
+    {
+        Build("a");
+        CultureInfo.CurrentCulture = new CultureInfo("sv-SE");
+        new TileWriter(PathOf("b"), s_usual).Write(s_land, On(Reference, 5));
+        Assert.Equal(Contents("a"), Contents("b"));
+        JsonNode manifest = JsonNode.Parse(File.ReadAllText(PathOf("a/tile.manifest.json")))!;
+        NoiseGrid first = ConfigJson.Parse(manifest["config"]!.ToJsonString()).GetGrid(new GridRegion(33, null, null, s_usual.Origin, s_usual.Step));
+        Assert.Equal(
+            ["1", "[0,80]", "tile_x0_y0.png", first.Hash, Hash(PathOf("a/tile_x0_y0.png"))],
+            new[] { manifest["formatVersion"], manifest["files"]!["range"], manifest["tiles"]![0]!["file"], manifest["tiles"]![0]!["samples"], manifest["tiles"]![0]!["hash"] }.Select(node => node!.ToJsonString().Trim('"')));
+    }
+
+    [Fact]
+    public void A_second_run_writes_only_what_is_missing_damaged_or_outdated()
+    {
+        Build("a");
+        string[] clean = Contents("a");
+        Assert.Equal(0, Build("a").Written);
+        File.Delete(PathOf("a/tile_x0_y0_normal.png"));
+        File.AppendAllText(PathOf("a/tile_x1_y1.png"), "!");
+        Assert.Equal(2, Build("a").Written);
+        Assert.Equal(clean, Contents("a"));
+        Assert.Equal(2, Build("a", s_usual with { Columns = 4 }).Written);
+        Assert.Equal(8, Build("a", s_usual with { Columns = 4, Step = [0.2] }).Written);
+        Assert.Equal(6, new TileWriter(PathOf("a"), s_usual with { Step = [0.2] }).Write(s_land / 2, Listening).Written);
+        Assert.Contains("2 tiles of an earlier build", Assert.Single(Warnings), StringComparison.Ordinal);
+        Assert.Empty(Problems("a"));
+    }
+
+    [Fact]
+    public void An_edit_to_a_grid_rewrites_the_tiles_that_it_touches()
+    {
+        int Written(int raised) => new TileWriter(PathOf("a"), new() { TileSize = 5 }).Write(Grids.Made(13, 9, (x, y) => y == 1 && x == raised ? 9 : x + y)).Written;
+        Assert.Equal([6, 0, 1, 2], new List<int> { Written(-1), Written(-1), Written(1), Written(4) });
+    }
+
+    [Fact]
+    public void Shards_give_the_files_of_one_run_at_once_or_copied_together()
+    {
+        Build("one");
+        Parallel.For(1, 5, shard => Build("shared", s_usual with { Shard = shard, ShardCount = 4 }));
+        for (int shard = 1; shard <= 7; shard++)
+        {
+            Assert.Equal(shard < 7, Problems("copied").Length > 0);
+            Directory.CreateDirectory(PathOf("copied"));
+            Array.ForEach(Directory.GetFiles(Build($"{shard}", s_usual with { Shard = shard, ShardCount = 7 }).Path), file => File.Copy(file, PathOf($"copied/{Path.GetFileName(file)}")));
+        }
+
+        Assert.All(["shared", "copied"], folder =>
+        {
+            Assert.Empty(Problems(folder));
+            Assert.Equal(0, Build(folder).Written);
+            Assert.Equal(Contents("one"), Contents(folder));
+        });
+    }
+
+    [Fact]
+    public void Shards_of_different_builds_do_not_pass_for_one()
+    {
+        Build("a", s_usual with { ShardCount = 2, NormalMap = null });
+        new TileWriter(PathOf("a"), s_usual with { Shard = 2, ShardCount = 2, NormalMap = null }).Write(s_land / 2);
+        Assert.Contains("Manifest tile.manifest.2of2.json", Problems("a"));
+    }
+
+    [Fact]
+    public void A_build_that_fails_midway_keeps_its_finished_tiles()
+    {
+        int made = 0;
+        TileWorker Worker(int lasts) => new("far", (plan, tile, _) => Interlocked.Increment(ref made) > lasts ? throw new IOException("Gone.") : new TileMaker(Manifest.Parse(plan).Plan).Make(tile, new()));
+        AssertRefused("SessionsLost", "last 2 tiles", () => Build("a", s_usual with { Workers = [Worker(4)] }));
+        Assert.Equal(2, Build("a", s_usual with { Workers = [Worker(0), Worker(99)] }).Written);
+        Build("b");
+        Assert.Equal(Contents("b"), Contents("a"));
+    }
+
+    [Fact]
+    public void Each_kind_of_damage_is_named()
+    {
+        Build("a", s_usual with { Files = new() { Format = "r16" }, NormalMap = null });
+        File.Delete(PathOf("a/tile_x2_y1.r16"));
+        byte[] bytes = File.ReadAllBytes(PathOf("a/tile_x0_y0.r16"));
+        string before = Hash(PathOf("a/tile_x0_y0.r16"));
+        bytes[64] ^= 1;
+        Save("a/tile_x0_y0.r16", bytes);
+        Assert.Equal(["Changed tile_x0_y0.r16", "Seam tile_x0_y0.r16", "Missing tile_x2_y1.r16"], Problems("a", regenerate: false));
+
+        // Even a manifest that was edited to match cannot hide it.
+        Edit(before, Hash(PathOf("a/tile_x0_y0.r16")));
+        Assert.Equal(
+            ["tile_x0_y0.r16: 1 of the 33 samples that it shares with tile_x1_y0.r16 differ.", "tile_x0_y0.r16: 1 of its 1089 samples are not those that the config gives.", "tile_x2_y1.r16: It is missing."],
+            AssetCheck.FindProblems(PathOf("a"), regenerate: true).Select(problem => $"{problem}"));
+    }
+
+    [Fact]
+    public void Only_regenerating_finds_a_config_that_was_edited()
+    {
+        Build("a");
+        Edit("[0.3]", "[0.4]");
+        Assert.Equal((0, 6), (Problems("a", regenerate: false).Length, Problems("a").Length));
+    }
+
+    [Theory]
+    [InlineData("\"tile_x0_y0.png", "\"../b/tile_x0_y0.png")]
+    [InlineData("\"tile", "\"../b/tile")]
+    [InlineData("\"png\"", "\"png/../../x\"")]
+    [InlineData("\"columns\":3", "\"columns\":2000000000")]
+    [InlineData("\"tiles\"", "<<<<<<< HEAD")]
+    public void A_manifest_that_is_damaged_or_points_outside_fails_and_is_rebuilt(string old, string edited)
+    {
+        Build("a");
+        Build("b");
+        Edit(old, edited);
+        Assert.Equal(["Manifest tile.manifest.json"], Problems("a"));
+        Build("a");
+        Assert.Equal(Contents("b"), Contents("a"));
+    }
+
+    [Fact]
+    public void A_manifest_as_git_and_editors_save_it_still_passes()
+    {
+        Build("a");
+        File.WriteAllText(PathOf("a/tile.manifest.json"), File.ReadAllText(PathOf("a/tile.manifest.json")).ReplaceLineEndings("\r\n"), System.Text.Encoding.Unicode);
+        Assert.Equal((0, 0), (Problems("a").Length, Build("a").Written));
+    }
+
+    [Fact]
+    public void A_mutated_manifest_gives_problems_and_no_crash()
+    {
+        Build("a", s_usual with { TileSize = 3, Columns = 2, Rows = 1 });
+        AssertSurvivesMutations("a/tile.manifest.json", () => _ = Problems("a") is [] ? 0 : throw new NoiseException("Found", NoiseErrorKind.InvalidData, $"tile.manifest.json"), 1000);
+    }
+
+    [Fact]
+    public void Requests_that_make_no_sense_are_refused_and_harm_nothing()
+    {
+        Build("a");
+        Build("b");
+        AssertRefused("NoClobber", "tile_x0_y0", () => Build("a", s_usual with { Step = [1], Files = new() { NoClobber = true } }));
+        AssertRefused("InvalidName", "../x", () => Build("a", s_usual with { Name = "../x" }));
+        AssertRefused("InvalidShard", "0/8", () => Build("a", s_usual with { Shard = 0, ShardCount = 8 }));
+        AssertRefused("InvalidOverlap", "33", () => Build("a", s_usual with { Overlap = 33 }));
+        AssertRefused("TooManyTiles", "TileSize", () => Build("a", s_usual with { Columns = 2000, Rows = 2000 }));
+        AssertRefused("UnsuitableGrid", "Unity", () => Build("a", s_usual with { TileSize = 34, Files = new() { Preset = EnginePreset.Unity } }));
+        AssertRefused("TilesDoNotFit", "97 x 65", () => new TileWriter(PathOf("a"), new() { TileSize = 33 }).Write(Grids.Land(100, 60)));
+        AssertRefused("InfiniteRange", "Normalize", () => new TileWriter(PathOf("a"), s_usual).Write(NoiseConfig.Axis(0)));
+        Assert.Equal(Contents("b"), Contents("a"));
+        Edit("\n  \"formatVersion\": 1", "\"formatVersion\": 2");
+        AssertRefused("NewerVersion", "Update", () => Build("a"));
+    }
+
+    private static string Hash(string path) => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)));
+
+    private TileBuild Build(string folder, TileOptions? options = null) => new TileWriter(PathOf(folder), options ?? s_usual).Write(s_land);
+
+    private string[] Contents(string folder) => [.. Directory.GetFiles(PathOf(folder)).Order().Select(file => $"{Path.GetFileName(file)} {Hash(file)}")];
+
+    private string[] Problems(string folder, bool regenerate = true) => [.. AssetCheck.FindProblems(PathOf(folder), regenerate).Select(problem => $"{problem.Kind} {problem.File}")];
+
+    private void Edit(string old, string edited) => File.WriteAllText(PathOf("a/tile.manifest.json"), File.ReadAllText(PathOf("a/tile.manifest.json")).Replace(old, edited, StringComparison.Ordinal));
+}
