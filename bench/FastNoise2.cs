@@ -6,7 +6,7 @@ namespace PSNoise.Bench;
 /// <summary>FastNoise2 1.1.1's fBm over one source, through its C interface. Like ours, every call also finds the extremes.</summary>
 public sealed unsafe class FastNoise2 : IDisposable
 {
-    public const string Variable = "FASTNOISE2_LIB";
+    public const string Variable = "FASTNOISE2_LIB", CellularValue = "CellularValue";
 
     // FastSIMD's feature sets are masks with a bit for each instruction set up to the named one.
     private const uint Avx2 = 0x3FE, Avx512 = 0x3FFE;
@@ -18,14 +18,18 @@ public sealed unsafe class FastNoise2 : IDisposable
     private readonly nint _fractal;
     private readonly nint _warp;
 
-    public FastNoise2(NoiseType type, int octaves, double frequency, int vectorBits, bool warped = false)
+    public FastNoise2(string type, int octaves, double frequency, int vectorBits, bool warped = false)
     {
         uint features = vectorBits == 512 ? Avx512 : Avx2;
-        _source = NewNode(type == NoiseType.Cellular ? "CellularDistance" : type.ToString(), features);
+        _source = NewNode(type == "Cellular" ? "CellularDistance" : type, features);
         _fractal = NewNode("FractalFBm", features);
-        Require(((delegate* unmanaged<nint, int, float, byte>)Export("fnSetVariableFloat"))(_source, VariableIndex(_source, "Feature Scale"), (float)(1 / frequency)));
         SetInteger(_fractal, "Octaves", octaves);
-        if (type == NoiseType.Cellular)
+        if (type != "White")
+        {
+            Require(((delegate* unmanaged<nint, int, float, byte>)Export("fnSetVariableFloat"))(_source, VariableIndex(_source, "Feature Scale"), (float)(1 / frequency)));
+        }
+
+        if (type == "Cellular")
         {
             // Euclidean, as ours is; its default leaves out the square root.
             SetInteger(_source, "Distance Function", 0);
@@ -44,20 +48,23 @@ public sealed unsafe class FastNoise2 : IDisposable
 
     private nint Root => _warp == 0 ? _fractal : _warp;
 
-    public void FillGrid(float[] samples, int width, int height, int depth)
+    public void FillGrid(float[] samples, GridRegion region)
     {
         float* extremes = stackalloc float[2];
+        (int width, int height, int depth, nint fill) = (region.Width, region.Height, region.Depth, Export($"fnGenUniformGrid{region.Dimensions}D"));
         fixed (float* output = samples)
         {
-            if (depth == 1)
+            switch (region.Dimensions)
             {
-                ((delegate* unmanaged<nint, float*, float, float, int, int, float, float, int, float*, void>)Export("fnGenUniformGrid2D"))(
-                    Root, output, 0, 0, width, height, 1, 1, Seed, extremes);
-            }
-            else
-            {
-                ((delegate* unmanaged<nint, float*, float, float, float, int, int, int, float, float, float, int, float*, void>)Export("fnGenUniformGrid3D"))(
-                    Root, output, 0, 0, 0, width, height, depth, 1, 1, 1, Seed, extremes);
+                case 2:
+                    ((delegate* unmanaged<nint, float*, float, float, int, int, float, float, int, float*, void>)fill)(Root, output, 0, 0, width, height, 1, 1, Seed, extremes);
+                    break;
+                case 3:
+                    ((delegate* unmanaged<nint, float*, float, float, float, int, int, int, float, float, float, int, float*, void>)fill)(Root, output, 0, 0, 0, width, height, depth, 1, 1, 1, Seed, extremes);
+                    break;
+                default:
+                    ((delegate* unmanaged<nint, float*, float, float, float, float, int, int, int, int, float, float, float, float, int, float*, void>)fill)(Root, output, 0, 0, 0, 0, width, height, depth, 1, 1, 1, 1, 1, Seed, extremes);
+                    break;
             }
         }
     }
@@ -66,24 +73,27 @@ public sealed unsafe class FastNoise2 : IDisposable
     public float[] GetGrid(int width, int height)
     {
         float[] samples = GC.AllocateUninitializedArray<float>(width * height);
-        FillGrid(samples, width, height, 1);
+        FillGrid(samples, new GridRegion(width, height));
         return samples;
     }
 
     public void FillPoints(float[] samples, float[][] axes)
     {
         float* extremes = stackalloc float[2];
-        fixed (float* output = samples, x = axes[0], y = axes[1], z = axes[^1])
+        nint fill = Export($"fnGenPositionArray{axes.Length}D");
+        fixed (float* output = samples, x = axes[0], y = axes[1], z = axes[Math.Min(2, axes.Length - 1)], w = axes[^1])
         {
-            if (axes.Length == 2)
+            switch (axes.Length)
             {
-                ((delegate* unmanaged<nint, float*, int, float*, float*, float, float, int, float*, void>)Export("fnGenPositionArray2D"))(
-                    Root, output, samples.Length, x, y, 0, 0, Seed, extremes);
-            }
-            else
-            {
-                ((delegate* unmanaged<nint, float*, int, float*, float*, float*, float, float, float, int, float*, void>)Export("fnGenPositionArray3D"))(
-                    Root, output, samples.Length, x, y, z, 0, 0, 0, Seed, extremes);
+                case 2:
+                    ((delegate* unmanaged<nint, float*, int, float*, float*, float, float, int, float*, void>)fill)(Root, output, samples.Length, x, y, 0, 0, Seed, extremes);
+                    break;
+                case 3:
+                    ((delegate* unmanaged<nint, float*, int, float*, float*, float*, float, float, float, int, float*, void>)fill)(Root, output, samples.Length, x, y, z, 0, 0, 0, Seed, extremes);
+                    break;
+                default:
+                    ((delegate* unmanaged<nint, float*, int, float*, float*, float*, float*, float, float, float, float, int, float*, void>)fill)(Root, output, samples.Length, x, y, z, w, 0, 0, 0, 0, Seed, extremes);
+                    break;
             }
         }
     }

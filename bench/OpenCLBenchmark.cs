@@ -17,8 +17,7 @@ internal static class OpenCLBenchmark
 
         foreach (NoiseDevice device in devices)
         {
-            Table.Start($"{device.Id} ({device.Name}, {device.ComputeUnits} compute units), million samples a second", "Work", "PSNoise", "FastNoise2", "Ratio for each unit");
-            PeerBenchmark.RunRows(new SampleOptions { Device = device.Id }, bits, device.ComputeUnits);
+            PeerBenchmark.Compare($"{device.Id} ({device.Name}), for each of {device.ComputeUnits} compute units", new() { Device = device.Id }, bits, device.ComputeUnits, ["Value", "Perlin", "Cellular", "Simplex"], [2, 3]);
         }
     }
 }

@@ -8,6 +8,9 @@ namespace PSNoise.Bench;
 /// </summary>
 public static class Race
 {
+    /// <summary>As many rounds as fit the time, and at least 5.</summary>
+    public static double[] For(TimeSpan time, params Action[] rivals) => Run(Math.Clamp((int)(time.TotalSeconds / Run(1, rivals).Sum()) | 1, 5, Workload.Rounds), rivals);
+
     /// <summary>The median seconds of each rival, after a warm-up that covers compiling.</summary>
     public static double[] Run(int rounds, params Action[] rivals)
     {

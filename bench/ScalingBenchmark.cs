@@ -61,6 +61,6 @@ internal static class ScalingBenchmark
 
         Row("2D grid", Workload.Plane, 2);
         Row("2D grid, lacunarity 1", Workload.Plane, 1);
-        Row("3D grid", Workload.Volume, 2);
+        Row("3D grid", new GridRegion(128, 128, 64), 2);
     }
 }

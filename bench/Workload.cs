@@ -14,12 +14,10 @@ internal static class Workload
 
     public static GridRegion Plane { get; } = new(1024, 1024);
 
-    public static GridRegion Volume { get; } = new(128, 128, 64);
-
     public static SampleOptions OneThread { get; } = new() { Device = "Cpu", ThreadCount = 1 };
 
-    public static SingleNoiseConfig Config(NoiseType type, int octaves = Octaves) =>
-        new(new NoiseSettings { Type = type, Seed = 1, Octaves = octaves, Frequency = [Frequency] });
+    public static SingleNoiseConfig Config(NoiseType type, int octaves = Octaves, CellOutput output = CellOutput.F1) =>
+        new(new NoiseSettings { Type = type, Seed = 1, Octaves = octaves, Frequency = [Frequency], CellOutput = output });
 
-    public static string Rate(double seconds) => $"{Samples / seconds / 1e6:F0}";
+    public static string Rate(double seconds) => Samples / seconds / 1e6 is var rate && rate < 20 ? $"{rate:F1}" : $"{rate:F0}";
 }
