@@ -31,6 +31,16 @@ public class CompilerTests
             (int.MinValue, A(2147483648f).ToInteger().ToFloat()),
             (int.MinValue, A(-1e30f).ToInteger().ToFloat()),
             (int.MinValue, A(float.NaN).ToInteger().ToFloat()),
+            (2, A(2.5f).ToNearest().ToFloat()),
+            (-4, A(-3.5f).ToNearest().ToFloat()),
+            (int.MinValue, A(3e9f).ToNearest().ToFloat()),
+            (int.MinValue, A(float.NaN).ToNearest().ToFloat()),
+            (0.5f, Real.Remainder(A(2.5f))),
+            (-0.25f, Real.Remainder(A(-7.25f))),
+            (0f, Real.Remainder(A(-1e30f))),
+            (0f, Real.Remainder(MinusZero())),
+            (-0f, Real.Lookup([0, 1, 2, 3, 4, 5, 6, 7, -0f, -1, -2, -3, -4, -5, -6, -7], Bits.Argument(24), isMirrored: true)),
+            (6, Real.Lookup([0, 1, 2, 3, 4, 5, 6, 7, -0f, -1, -2, -3, -4, -5, -6, -7], Bits.Argument(22), isMirrored: true)),
             (16777220, Bits.Argument(16777219).ToFloat()),
             (15, (Bits.Argument(0xF0000000) >>> 28).ToFloat()),
             (1, (Bits.Argument(0xFFFFFFFF) * Bits.Argument(0xFFFFFFFF)).ToFloat()),
@@ -149,7 +159,7 @@ public class CompilerTests
         Bits AnyBits() => (Any() * 5).ToInteger();
         for (int i = 0; i < steps; i++)
         {
-            values.Add(random.Next(10) switch
+            values.Add(random.Next(11) switch
             {
                 0 => (Any() + Any()) * 0.5f,
                 1 => Real.Min(Real.Max(Real.Fma(Any(), Any(), Any()), -9), 9),
@@ -160,6 +170,7 @@ public class CompilerTests
                 6 => Bits.IfLess(Any(), Any(), AnyBits(), Bits.Argument(3)).ToFloat() * 0.1f,
                 7 => Any() / (Real.Max(Any(), 0) + 1),
                 8 => Bits.Gather([1, 5, 2, 0, 3], (AnyBits() << 1) & 7).ToFloat(),
+                9 => Real.Remainder(Any() * 1.5f) + Any().ToNearest().ToFloat(),
                 _ => Real.Sqrt(Real.Max(Any(), 0)),
             });
         }

@@ -75,6 +75,15 @@ public class FormulaTests
         AssertFollowsFormula(Noise(type, 0.37, 1, seed: 5), RandomPoints(dimensions, 400, 100), 2e-5);
 
     [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void SuperSimplex_with_a_period_follows_the_formula_of_its_unturned_lattice(int dimensions) => AssertFollowsFormula(
+        new(new() { Type = NoiseType.SuperSimplex, Octaves = 1, Frequency = [0.37], Period = [1e9] }),
+        [.. RandomPoints(dimensions, 400, 40).Select(axis => Array.ConvertAll(axis, x => x + 50))],
+        3e-5);
+
+    [Theory]
     [MemberData(nameof(Smooth))]
     public void The_formula_holds_ten_billion_units_from_the_origin(NoiseType type, int dimensions) =>
         AssertFollowsFormula(Noise(type, 0.01, 1), RandomPoints(dimensions, 100, 1e10), 5e-5);

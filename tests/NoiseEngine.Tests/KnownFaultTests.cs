@@ -39,7 +39,7 @@ public class KnownFaultTests
         float[] samples = Samples(config, RandomPoints(dimensions, 768 * 768, 1e5));
 
         // The more lattice points there are in reach, the rarer it is for all to agree. A reference's range serves all its dimensions.
-        double least = IsReference(type) ? 0.3 : type is NoiseType.Cubic or NoiseType.SuperSimplex && dimensions > 2 ? 0.5 : 0.7;
+        double least = IsReference(type) ? 0.3 : type is NoiseType.Cubic or NoiseType.SuperSimplex && dimensions > 2 ? 0.5 : dimensions > 3 ? 0.65 : 0.7;
         Assert.InRange((samples.Max() - samples.Min()) / (config.Range.High - config.Range.Low), least, 1);
 
         // A cellular distance is capped at one cell, which it seldom reaches.

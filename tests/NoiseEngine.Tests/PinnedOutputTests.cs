@@ -10,14 +10,14 @@ namespace NoiseEngine.Tests;
 public class PinnedOutputTests
 {
     [Theory]
-    [InlineData(NoiseType.Simplex, "F3557B2369C31F9A")]
-    [InlineData(NoiseType.Perlin, "9AE3749008299A9B")]
-    [InlineData(NoiseType.Value, "65304813DB51D38D")]
-    [InlineData(NoiseType.Cellular, "F9EC652A767DDAB6")]
-    [InlineData(NoiseType.SuperSimplex, "279DE9B35A63456F")]
-    [InlineData(NoiseType.Cubic, "7D188DCDE9892A72")]
-    [InlineData(NoiseType.Cell, "50ECD61ED5ED5AFF")]
-    [InlineData(NoiseType.White, "35C516A3501EB86D")]
+    [InlineData(NoiseType.Simplex, "E5FC679F1B6E86D6")]
+    [InlineData(NoiseType.Perlin, "BB6B5E79AC33A8B5")]
+    [InlineData(NoiseType.Value, "CC963275B0B6A1CC")]
+    [InlineData(NoiseType.Cellular, "9EA0BFB6C193F1AE")]
+    [InlineData(NoiseType.SuperSimplex, "973ACAC56F8B18A6")]
+    [InlineData(NoiseType.Cubic, "63864141FF220F4E")]
+    [InlineData(NoiseType.Cell, "A0AF93A35B415027")]
+    [InlineData(NoiseType.White, "A3A8C48B0D093621")]
     [InlineData(NoiseType.ImprovedPerlin, "B84E30A64738E3BE")]
     [InlineData(NoiseType.MaterialXPerlin, "4675C457FD2D5D12")]
     [InlineData(NoiseType.MaterialXCell, "D28719BBB5860600")]
@@ -47,7 +47,7 @@ public class PinnedOutputTests
         NoiseGrid[] made = [.. Enum.GetValues<GridMethod>().Select(method => GridGenerator.Generate(new() { Method = method }, 101, 97))];
         NoiseGrid edited = made[0].Smooth(sigma: 1.7).Resize(130, 99).AddFeature(new() { Kind = FeatureKind.Volcano }).ShapeEdges(new() { Radial = true }).Erode().Erode(new() { Method = ErosionMethod.Thermal });
         NoiseGrid places = Grids.Of(1, [.. edited.Scatter().Select(place => (float)(place.X + place.Slope + place.Rotation))]);
-        Assert.Equal("6FB2131021D8B4BF", HashOf(made.Append(edited).Append(places).Select(grid => ((NoiseConfig)(double)Convert.ToInt32(grid.Hash[..6], 16), 1))));
+        Assert.Equal("BFDC653772BF4BDD", HashOf(made.Append(edited).Append(places).Select(grid => ((NoiseConfig)(double)Convert.ToInt32(grid.Hash[..6], 16), 1))));
     }
 
     [Fact]
@@ -55,26 +55,26 @@ public class PinnedOutputTests
     {
         List<(NoiseConfig, int)> configs = [.. Enum.GetValues<NoisePreset>().Select(preset => (NoisePresets.Create(preset, "isle"), 3))];
         RandomComposition.Of(6).Check(100, config => configs.Add((config, 2)));
-        Assert.Equal("08F0263D99E1866E", HashOf(configs));
+        Assert.Equal("47B5B1C215C144D7", HashOf(configs));
     }
 
     [Theory]
-    [InlineData(NoiseType.Simplex, 1, "1853887ABE969EAE", "7A7D560397B63FF7")]
-    [InlineData(NoiseType.Simplex, 2, "7D74AE16B79348D1", "F1CD12E338F45A99")]
-    [InlineData(NoiseType.Simplex, 3, "28D979BC8B29A56C", "9A6496D01E10AB2E")]
-    [InlineData(NoiseType.Simplex, 4, "C881BDCF3B73F88F", "55AAA22B28FFF052")]
-    [InlineData(NoiseType.Perlin, 1, "25D193ABAA73B8D3", "6DCC5392BFD821D8")]
-    [InlineData(NoiseType.Perlin, 2, "1D1656CE2CA5634C", "4CA019DA25C53AE6")]
-    [InlineData(NoiseType.Perlin, 3, "2968D70FE0A10F77", "7D4CA8ED654C75A0")]
-    [InlineData(NoiseType.Perlin, 4, "4EADD5B682229BA6", "C15918CACF215D54")]
-    [InlineData(NoiseType.Value, 1, "83263F06C3296580", "97AAD9749DFC5629")]
-    [InlineData(NoiseType.Value, 2, "1323ECEB0080EC88", "29636BCB3D9D90EC")]
-    [InlineData(NoiseType.Value, 3, "C81F19B784A83DCC", "E14279923C17E80B")]
-    [InlineData(NoiseType.Value, 4, "94158A4FB7516BE3", "EA6FD9A097DAE481")]
-    [InlineData(NoiseType.Cellular, 1, "BFAE0A041FBC2912", "73F0443F58A4CE6D")]
-    [InlineData(NoiseType.Cellular, 2, "92CC3C4B6B2FB6D7", "61930FE7F95FFE17")]
-    [InlineData(NoiseType.Cellular, 3, "DCE11FC9B5EDB292", "51C9B37FE5A386F2")]
-    [InlineData(NoiseType.Cellular, 4, "B62E2F34C2D42576", "1E0DF4A2F5813F39")]
+    [InlineData(NoiseType.Simplex, 1, "2EBF4855E15BC2F9", "327CAF5D788AA034")]
+    [InlineData(NoiseType.Simplex, 2, "BBFD1F70B05D85CE", "3F5F9EC0A435E6E6")]
+    [InlineData(NoiseType.Simplex, 3, "6E7AC37108F62C20", "8827A6167E840B8F")]
+    [InlineData(NoiseType.Simplex, 4, "0256225CE5B0DA96", "F2C017BB6BB360AE")]
+    [InlineData(NoiseType.Perlin, 1, "6B5A267365BE5374", "A004226CD33D6C59")]
+    [InlineData(NoiseType.Perlin, 2, "D7998B9D170FD095", "432855D5EBC69D38")]
+    [InlineData(NoiseType.Perlin, 3, "CE9660C9F58049FC", "A86854A6A03554C8")]
+    [InlineData(NoiseType.Perlin, 4, "9EE27D9E4277F5AE", "6D4597180022B44B")]
+    [InlineData(NoiseType.Value, 1, "6D4CFD5F789E1296", "197D70D781AE8029")]
+    [InlineData(NoiseType.Value, 2, "C8F22BB06E583C80", "D5DFDB2A8866F7CD")]
+    [InlineData(NoiseType.Value, 3, "A5557B5799F6E45C", "7867F14456F334DD")]
+    [InlineData(NoiseType.Value, 4, "18A77A59051F20A3", "D9AD0481709278BA")]
+    [InlineData(NoiseType.Cellular, 1, "3B7793672775E1CD", "81D48BDB8BD8336B")]
+    [InlineData(NoiseType.Cellular, 2, "CFD8157E147F6AC0", "9CD8CF583D1CDA5C")]
+    [InlineData(NoiseType.Cellular, 3, "8F195441C7B6BEC3", "EB05FB5B16966A1B")]
+    [InlineData(NoiseType.Cellular, 4, "811851654D565C1F", "1FD8263F3D2F1971")]
     public void Samples_keep_their_bits_on_every_device(NoiseType type, int dimensions, string plain, string tuned)
     {
         var defaults = new SingleNoiseConfig(new() { Type = type });

@@ -72,6 +72,8 @@ internal sealed class PassWriter(StringBuilder text, StagedPass pass)
             Op.Max => $"{x[0]} > {x[1]} ? {x[0]} : {x[1]}",
             Op.IfLess => $"{x[0]} < {x[1]} ? {x[2]} : {x[3]}",
             Op.ToInteger => $"TO_INTEGER({x[0]})",
+            Op.ToNearest => $"TO_INTEGER(ROUND({x[0]}))",
+            Op.Remainder => $"{x[0]} - ROUND({x[0]})",
             Op.ToFloat => $"TO_FLOAT({x[0]})",
             Op.Reinterpret => instruction.IsInteger ? $"AS_BITS({x[0]})" : $"AS_REAL({x[0]})",
             Op.And => $"{x[0]} & {x[1]}",

@@ -37,10 +37,12 @@ typedef bits unaligned_bits __attribute__((aligned(4), may_alias));
 
 #if LANES == 16 && defined(__AVX512F__) && CLANG
 #define CURRENT_ROUNDING 4
+#define NEAREST_QUIETLY 8
 #define DOWN_QUIETLY 9
 #define FMA(a, b, c) __builtin_ia32_vfmaddps512_mask(a, b, c, -1, CURRENT_ROUNDING)
 #define SQRT(a) __builtin_ia32_sqrtps512(a, CURRENT_ROUNDING)
 #define FLOOR(a) __builtin_ia32_rndscaleps_mask(a, DOWN_QUIETLY, a, -1, CURRENT_ROUNDING)
+#define ROUND(a) __builtin_ia32_rndscaleps_mask(a, NEAREST_QUIETLY, a, -1, CURRENT_ROUNDING)
 #define TO_FLOAT(a) __builtin_convertvector(as_int16(a), float16)
 #define TO_INTEGER(a) as_uint16(__builtin_ia32_cvttps2dq512_mask(a, (int16)(0), -1, CURRENT_ROUNDING))
 #define LOOKUP(table, index) __builtin_ia32_permvarsf512(as_float16(LOAD(global, table)), as_int16(index))
@@ -48,6 +50,7 @@ typedef bits unaligned_bits __attribute__((aligned(4), may_alias));
 #define FMA fma
 #define SQRT sqrt
 #define FLOOR floor
+#define ROUND rint
 #define TO_FLOAT(a) WIDE(convert_float)(WIDE(as_int)(a))
 #define TO_INTEGER(a) (fabs(a) < 2147483648.0f ? AS_BITS(WIDE(convert_int)(a)) : (bits)(0x80000000u))
 #define LOOKUP(table, index) AS_REAL(gather(table, (index) & 15u))

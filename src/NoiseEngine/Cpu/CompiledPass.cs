@@ -5,15 +5,16 @@ namespace NoiseEngine.Cpu;
 /// <summary>The loops of one pass, in the order in which they run.</summary>
 internal sealed class CompiledPass
 {
-    public CompiledPass(StagedPass pass, VectorUnit unit, int planeBytes)
+    public CompiledPass(StagedPass pass, VectorUnit unit, int planeBytes, int listAxes)
     {
-        Loop Emit(Stage stage) => LoopEmitter.Emit(pass, stage, unit, planeBytes);
+        List<uint> constants = [];
+        Loop Emit(Stage stage) => LoopEmitter.Emit(pass, stage, unit, planeBytes, stage == pass.Pixel ? listAxes : 0, constants);
         Rows = Array.ConvertAll(pass.Rows, Emit);
         Bands = Array.ConvertAll(pass.Bands, Emit);
         BandKeys = Array.ConvertAll(pass.Bands, band => band.Keys);
         Keys = [.. BandKeys.SelectMany(keys => keys).Distinct()];
         Pixel = Emit(pass.Pixel);
-        (ColumnTables, RowTables) = (pass.ColumnTables, pass.RowTables);
+        (ColumnTables, RowTables, Constants) = (pass.ColumnTables, pass.RowTables, [.. constants]);
     }
 
     public Loop[] Rows { get; }
@@ -27,6 +28,9 @@ internal sealed class CompiledPass
     public int[] Keys { get; }
 
     public Loop Pixel { get; }
+
+    /// <summary>The loops read these after the arguments.</summary>
+    public uint[] Constants { get; }
 
     public int ColumnTables { get; }
 

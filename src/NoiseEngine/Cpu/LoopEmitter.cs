@@ -1,4 +1,5 @@
 using System.Reflection.Emit;
+using System.Runtime.Intrinsics.X86;
 using NoiseEngine.Staging;
 using NoiseEngine.Tracing;
 
@@ -19,32 +20,35 @@ internal sealed class LoopEmitter
     private readonly VectorUnit _unit;
     private readonly int _planeBytes;
     private readonly bool _isRowStage;
+    private readonly List<uint> _constants;
     private readonly ILGenerator _il;
     private readonly LocalBuilder _offset;
     private readonly Dictionary<int, LocalBuilder> _locals = [];
+    private readonly Dictionary<(int, int), LocalBuilder> _shared = [];
     private readonly Dictionary<int, LocalBuilder> _tableParts = [];
 
-    private LoopEmitter(ILGenerator il, StagedPass pass, Stage stage, VectorUnit unit, int planeBytes)
+    private LoopEmitter(ILGenerator il, StagedPass pass, Stage stage, VectorUnit unit, int planeBytes, List<uint> constants)
     {
-        (_il, _pass, _unit, _planeBytes) = (il, pass, unit, planeBytes);
+        (_il, _pass, _unit, _planeBytes, _constants) = (il, pass, unit, planeBytes, constants);
         _isRowStage = !pass.Dependence[stage.Instructions[0]].OnColumn;
         _offset = il.DeclareLocal(typeof(nint));
     }
 
     private Tape Tape => _pass.Tape;
 
-    public static Loop Emit(StagedPass pass, Stage stage, VectorUnit unit, int planeBytes)
+    /// <summary>For a list of points, <paramref name="listAxes"/> says how many axes to fetch ahead. The constants that the loop reads are added to the list.</summary>
+    public static Loop Emit(StagedPass pass, Stage stage, VectorUnit unit, int planeBytes, int listAxes, List<uint> constants)
     {
         // The unused first parameter lets the delegate be a closed one, which is called without shuffling its arguments.
         Type pointer = typeof(byte*);
         Type[] parameters = [typeof(object), pointer, pointer, pointer, pointer, pointer, typeof(nint)];
         var method = new DynamicMethod("NoiseLoop", null, parameters, typeof(LoopEmitter).Module) { InitLocals = false };
         (int[] order, int peakAlive) = Scheduler.Schedule(pass.Tape, stage.Instructions, VectorUnit.Registers);
-        new LoopEmitter(method.GetILGenerator(), pass, stage, unit, planeBytes).EmitLoop(order, VectorUnit.Registers - peakAlive - ScratchRegisters);
+        new LoopEmitter(method.GetILGenerator(), pass, stage, unit, planeBytes, constants).EmitLoop(order, VectorUnit.Registers - peakAlive - ScratchRegisters, listAxes);
         return method.CreateDelegate<Loop>(unit);
     }
 
-    private void EmitLoop(int[] order, int spareRegisters)
+    private void EmitLoop(int[] order, int spareRegisters, int listAxes)
     {
         (Op Op, int Offset, LocalBuilder Local)[] extremes = Tape[order[^1]].Op != Op.Output ? [] :
         [
@@ -58,6 +62,7 @@ internal sealed class LoopEmitter
         _il.Emit(OpCodes.Conv_I);
         _il.Emit(OpCodes.Stloc, _offset);
         _il.MarkLabel(top);
+        FetchAhead(listAxes);
         Array.ForEach(order, EmitInstruction);
         foreach ((Op op, _, LocalBuilder local) in extremes)
         {
@@ -86,11 +91,11 @@ internal sealed class LoopEmitter
     /// <summary>Loads what stays the same through the loop before it starts, as far as registers are left over.</summary>
     private void Hoist(int[] order, int spare)
     {
-        foreach (int first in order.Where(i => Tape[i].Op == Op.Lookup).Select(i => (int)Tape[i].Immediate).Distinct())
+        foreach (Instruction lookup in order.Select(i => Tape[i]).Where(step => step.Op == Op.Lookup).DistinctBy(step => step.Immediate))
         {
-            for (int part = 0; part < Instruction.TableLength / _unit.Lanes && spare > 0; part++, spare--)
+            for (int part = 0; part < _unit.PartsOf(lookup) && spare > 0; part++, spare--)
             {
-                int offset = TablePartOffset(first, part);
+                int offset = TablePartOffset((int)lookup.Immediate, part);
                 _tableParts[offset] = LoadVector(offset);
             }
         }
@@ -100,6 +105,27 @@ internal sealed class LoopEmitter
         {
             Push(i);
             _locals[i] = Keep(Tape[i].IsInteger);
+        }
+    }
+
+    /// <summary>Asks for the next tile's doubles a little at a time, so that waiting for memory overlaps with computing.</summary>
+    private void FetchAhead(int axes)
+    {
+        const int CacheLine = 64;
+        for (int axis = 0; axis < axes && Sse.IsSupported; axis++)
+        {
+            for (int ahead = 0; ahead < 2 * _unit.Bytes; ahead += CacheLine)
+            {
+                PushAddress(Columns, axis * IntPtr.Size, moves: false);
+                _il.Emit(OpCodes.Ldind_I);
+                _il.Emit(OpCodes.Ldloc, _offset);
+                _il.Emit(OpCodes.Dup);
+                _il.Emit(OpCodes.Add);
+                _il.Emit(OpCodes.Add);
+                _il.Emit(OpCodes.Ldc_I4, ahead);
+                _il.Emit(OpCodes.Add);
+                _il.Emit(OpCodes.Call, typeof(Sse).GetMethod(nameof(Sse.Prefetch0))!);
+            }
         }
     }
 
@@ -119,13 +145,23 @@ internal sealed class LoopEmitter
                 _il.Emit(OpCodes.Ldobj, _unit.VectorOf(instruction.IsInteger));
                 break;
             case Op.Lookup:
-                _unit.Lookup(_il, part => PushTablePart(TablePartOffset((int)instruction.Immediate, part)), () => Push(instruction.A));
+                _unit.Lookup(_il, part => PushTablePart(TablePartOffset((int)instruction.Immediate, part)), () => Push(instruction.A), _unit.PartsOf(instruction));
+                if (_unit.PartsOf(instruction) * _unit.Lanes < Instruction.TableLength)
+                {
+                    PushShared((instruction.A, -1), () => Push(instruction.A), _unit.SignOfIndex);
+                    _unit.FlipSign(_il);
+                }
+
                 break;
             case Op.Gather:
                 PushAddress(Arguments, Tile.DataOffset, moves: false);
                 _il.Emit(OpCodes.Ldind_I);
                 Array.ForEach(instruction.Operands, Push);
                 _unit.Gather(_il);
+                break;
+            case Op.IfLess when _unit.SharesMasks:
+                PushShared((instruction.A, instruction.B), () => Array.ForEach(instruction.Operands[..2], Push), _unit.Less);
+                _unit.Pick(_il, instruction.IsInteger, () => Push(instruction.C), () => Push(instruction.D));
                 break;
             default:
                 _unit.Compute(_il, instruction, position => Push(instruction.Operands[position]));
@@ -149,13 +185,12 @@ internal sealed class LoopEmitter
             return;
         }
 
-        if (instruction.Op == Op.Constant)
+        (short memory, int offset) = instruction.Op switch
         {
-            _unit.Constant(_il, instruction.IsInteger, instruction.Immediate);
-            return;
-        }
-
-        (short memory, int offset) = instruction.Op == Op.Argument ? (Arguments, (int)instruction.Immediate * sizeof(float)) : TableAddress(index);
+            Op.Constant => (Arguments, NewConstant(instruction.Immediate)),
+            Op.Argument => (Arguments, (int)instruction.Immediate * sizeof(float)),
+            _ => TableAddress(index),
+        };
         bool moves = memory == (_isRowStage ? Rows : Columns);
         PushAddress(memory, offset, moves);
         if (moves)
@@ -167,6 +202,26 @@ internal sealed class LoopEmitter
             _il.Emit(instruction.IsInteger ? OpCodes.Ldind_I4 : OpCodes.Ldind_R4);
             _unit.Broadcast(_il, instruction.IsInteger);
         }
+    }
+
+    // The JIT would keep a literal, or a place that is read twice, in a register all through the loop, and spill the values that need one.
+    private int NewConstant(uint bits)
+    {
+        _constants.Add(bits);
+        return (_pass.ArgumentCount + _constants.Count - 1) * sizeof(float);
+    }
+
+    /// <summary>A mask or a sign that several instructions need is made once.</summary>
+    private void PushShared((int, int) key, Action pushOperands, Action<ILGenerator> make)
+    {
+        if (!_shared.TryGetValue(key, out LocalBuilder? local))
+        {
+            pushOperands();
+            make(_il);
+            _shared[key] = local = Keep(false);
+        }
+
+        _il.Emit(OpCodes.Ldloc, local);
     }
 
     private void PushEither(bool first, LocalBuilder local, int index)

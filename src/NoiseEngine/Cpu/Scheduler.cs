@@ -39,7 +39,7 @@ internal sealed class Scheduler
         _waiting = [.. written.Where(i => tape[i].Op is not (Op.Store or Op.Output))];
 
         // The JIT needs the other registers for constants and for operands that it loads.
-        _budget = registers * 5 / 8;
+        _budget = registers - 4;
         _window = written.Length <= ShortLoop ? 1 : Window;
     }
 
@@ -66,7 +66,7 @@ internal sealed class Scheduler
         Op.Gather => 25,
         Op.Sqrt or Op.Divide => 15,
         Op.Lookup or Op.Load or Op.IfLess => 5,
-        Op.Fma or Op.Multiply or Op.Floor or Op.ToInteger or Op.ToFloat => 4,
+        Op.Fma or Op.Multiply or Op.Floor or Op.ToNearest or Op.Remainder or Op.ToInteger or Op.ToFloat => 4,
         _ => 2,
     };
 

@@ -30,6 +30,9 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
 
     public static int Registers => Avx512F.VL.IsSupported || !X86Base.IsSupported ? 32 : 16;
 
+    /// <summary>Keeping a mask beats comparing again only where it is a vector and there are registers to spare.</summary>
+    public bool SharesMasks => bits < 512 && Registers > 16;
+
     protected Type Floats => floats;
 
     protected Type Integers => integers;
@@ -85,6 +88,12 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
             case Op.ToInteger:
                 ToInteger(il, () => operand(0));
                 break;
+            case Op.ToNearest:
+                ToNearest(il, () => operand(0));
+                break;
+            case Op.Remainder:
+                Remainder(il, () => operand(0));
+                break;
             case Op.IfLess:
                 operand(0);
                 operand(1);
@@ -99,8 +108,43 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
         }
     }
 
+    /// <summary>Turns the two floats on the stack into a mask, set where the first is less.</summary>
+    public void Less(ILGenerator il) => Call(il, "LessThan", false, floats, floats);
+
+    /// <summary>With a mask on the stack, picks. Integers are picked as floats, since a mask that is cast loses its mask register.</summary>
+    public void Pick(ILGenerator il, bool isInteger, Action then, Action otherwise)
+    {
+        foreach (Action push in (Action[])[then, otherwise])
+        {
+            push();
+            if (isInteger)
+            {
+                Call(il, "AsSingle", true, integers);
+            }
+        }
+
+        Call(il, "ConditionalSelect", false, floats, floats, floats);
+        if (isInteger)
+        {
+            Call(il, "AsInt32", false, floats);
+        }
+    }
+
     /// <summary>Picks from a table that is spread over vectors, which <paramref name="part"/> pushes by number.</summary>
-    public void Lookup(ILGenerator il, Action<int> part, Action index) => Lookup(il, part, index, 0, Instruction.TableLength / Lanes);
+    public void Lookup(ILGenerator il, Action<int> part, Action index, int parts) => Lookup(il, part, index, 0, parts);
+
+    /// <summary>How many vectors of its table a look-up reads. If that is only the first half, the sign is still to be flipped.</summary>
+    public int PartsOf(Instruction lookup) => Math.Max(1, Instruction.TableLength / Lanes / (lookup.IsMirrored ? 2 : 1));
+
+    /// <summary>Turns the index on the stack into a sign bit, set for the second half of a table.</summary>
+    public void SignOfIndex(ILGenerator il)
+    {
+        Shift(il, "op_UnsignedRightShift", 3);
+        Shift(il, "op_LeftShift", 31);
+        Call(il, "AsSingle", true, integers);
+    }
+
+    public void FlipSign(ILGenerator il) => Call(il, "op_ExclusiveOr", false, floats, floats);
 
     /// <summary>With the data's address and the three operands on the stack, gathers.</summary>
     public void Gather(ILGenerator il) => il.Emit(OpCodes.Call, typeof(Gathers).GetMethod(nameof(Gathers.From), [typeof(int*), integers, integers, integers])!);
@@ -119,6 +163,15 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
         Call(il, "Abs", false, floats);
         Constant(il, false, BitConverter.SingleToUInt32Bits(Primitives.IntegerLimit));
         Select(il, "LessThan", true, () => Truncate(il, value), () => Constant(il, true, 0x80000000));
+    }
+
+    protected virtual void ToNearest(ILGenerator il, Action value) => ToInteger(il, () => Round(il, value));
+
+    protected virtual void Remainder(ILGenerator il, Action value)
+    {
+        value();
+        Round(il, value);
+        Call(il, "op_Subtraction", false, floats, floats);
     }
 
     /// <summary>With a vector of entries on the stack, picks from it by the low bits of the index.</summary>
@@ -200,6 +253,12 @@ internal class VectorUnit(Type owner, Type floats, Type integers, int bits, stri
     };
 
     private static Type ElementOf(bool isInteger) => isInteger ? typeof(int) : typeof(float);
+
+    private void Round(ILGenerator il, Action value)
+    {
+        value();
+        Call(il, "Round", false, floats);
+    }
 
     /// <summary>With two floats on the stack, compares them and picks.</summary>
     private void Select(ILGenerator il, string comparison, bool isInteger, Action then, Action otherwise)

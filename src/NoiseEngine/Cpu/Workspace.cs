@@ -10,26 +10,28 @@ namespace NoiseEngine.Cpu;
 internal sealed unsafe class Workspace : IDisposable
 {
     private readonly CompiledProgram _program;
-    private readonly uint[] _argumentValues;
     private readonly byte* _memory;
     private readonly byte* _columns;
     private readonly byte* _rows;
     private readonly byte* _planes;
-    private readonly byte* _arguments;
+    private readonly nuint[] _blocks;
     private readonly byte* _line;
     private readonly uint* _changed;
 
     public Workspace(CompiledProgram program, uint[] arguments, uint* data)
     {
-        (_program, _argumentValues) = (program, arguments);
+        (_program, _blocks) = (program, new nuint[program.Passes.Length]);
         nuint size = 0;
         nuint Reserve(long bytes) => (size += (nuint)bytes) - (nuint)bytes;
         nuint columns = Reserve((long)program.ColumnTables * Tile.ColumnTableBytes);
         nuint rows = Reserve((long)program.RowTables * Tile.RowTableBytes);
         nuint line = Reserve(Tile.ColumnTableBytes), changed = Reserve(Tile.RowTableBytes);
         nuint planes = Reserve((long)program.PlaneCount * program.PlaneBytes);
-        Reserve(-Tile.DataOffset);
-        nuint argumentBlock = Reserve(program.ArgumentCount * sizeof(uint));
+        for (int p = 0; p < _blocks.Length; p++)
+        {
+            Reserve(-Tile.DataOffset);
+            _blocks[p] = Reserve((((program.PassArguments[p].Length + program.Passes[p].Constants.Length) * sizeof(uint)) + Tile.Alignment - 1) & -Tile.Alignment);
+        }
 
         _memory = (byte*)NativeMemory.AlignedAlloc(size, Tile.Alignment);
         _columns = _memory + columns;
@@ -37,8 +39,18 @@ internal sealed unsafe class Workspace : IDisposable
         _line = _memory + line;
         _changed = (uint*)(_memory + changed);
         _planes = _memory + planes;
-        _arguments = _memory + argumentBlock;
-        *(uint**)(_arguments + Tile.DataOffset) = data;
+        for (int p = 0; p < _blocks.Length; p++)
+        {
+            uint* next = (uint*)(_memory + _blocks[p]);
+            *(uint**)((byte*)next + Tile.DataOffset) = data;
+            foreach (int argument in program.PassArguments[p])
+            {
+                *next++ = arguments[argument];
+            }
+
+            program.Passes[p].Constants.CopyTo(new Span<uint>(next, program.Passes[p].Constants.Length));
+        }
+
         Lanes(Tile.MinimumOffset).Fill(float.PositiveInfinity);
         Lanes(Tile.MaximumOffset).Fill(float.NegativeInfinity);
     }
@@ -65,8 +77,12 @@ internal sealed unsafe class Workspace : IDisposable
         SetAxis(axis, coordinates, high, axis == 0 ? Tile.ColumnTableBytes : Tile.RowTableBytes);
     }
 
-    /// <summary>Sets one axis of a list of points.</summary>
-    public void SetListAxis(int axis, ReadOnlySpan<double> coordinates) => SetAxis(axis, coordinates, _planes + (2 * axis * _program.PlaneBytes), _program.PlaneBytes);
+    /// <summary>Sets one axis of a list of points. A list has no column tables, so their place holds where its next coordinates probably lie.</summary>
+    public void SetListAxis(int axis, ReadOnlySpan<double> coordinates)
+    {
+        ((double**)_columns)[axis] = (double*)Unsafe.AsPointer(in coordinates[0]) + coordinates.Length;
+        SetAxis(axis, coordinates, _planes + (2 * axis * _program.PlaneBytes), _program.PlaneBytes);
+    }
 
     /// <summary>Computes the tile whose axes were set. Its rows go <paramref name="stride"/> samples apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,17 +94,18 @@ internal sealed unsafe class Workspace : IDisposable
         {
             CompiledPass pass = _program.Passes[p];
             bool viaLine = isRagged && p == _program.Passes.Length - 1;
-            StartPass(pass, _program.PassArguments[p], height);
+            byte* arguments = _memory + _blocks[p];
+            StartPass(pass, arguments, height);
             for (int row = 0; row < height; row++)
             {
                 byte* rows = _rows + (row * sizeof(float));
                 if (row == 0 || _changed[row] != 0)
                 {
-                    RefreshBands(pass, rows, bytes, all: row == 0);
+                    RefreshBands(pass, rows, arguments, bytes, all: row == 0);
                 }
 
                 float* destination = output + ((nint)row * stride);
-                pass.Pixel(_columns, rows, _arguments, _planes + (row * Tile.Columns * sizeof(float)), viaLine ? _line : (byte*)destination, bytes);
+                pass.Pixel(_columns, rows, arguments, _planes + (row * Tile.Columns * sizeof(float)), viaLine ? _line : (byte*)destination, bytes);
                 if (viaLine)
                 {
                     new Span<float>(_line, width).CopyTo(new Span<float>(destination, width));
@@ -99,7 +116,7 @@ internal sealed unsafe class Workspace : IDisposable
 
     public void Dispose() => NativeMemory.AlignedFree(_memory);
 
-    private Span<float> Lanes(int offset) => new(_arguments + offset, _program.Unit.Lanes);
+    private Span<float> Lanes(int offset) => new(_memory + _blocks[^1] + offset, _program.Unit.Lanes);
 
     private nint PaddedBytes(int count) => ((count * sizeof(float)) + _program.Unit.Bytes - 1) & -_program.Unit.Bytes;
 
@@ -115,18 +132,13 @@ internal sealed unsafe class Workspace : IDisposable
         }
     }
 
-    /// <summary>Sets the arguments, runs the row stage, and marks each row in which some band ends.</summary>
+    /// <summary>Runs the row stage, and marks each row in which some band ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void StartPass(CompiledPass pass, int[] arguments, int height)
+    private void StartPass(CompiledPass pass, byte* arguments, int height)
     {
-        for (int i = 0; i < arguments.Length; i++)
-        {
-            ((uint*)_arguments)[i] = _argumentValues[arguments[i]];
-        }
-
         foreach (Loop loop in pass.Rows)
         {
-            loop(_columns, _rows, _arguments, null, null, PaddedBytes(height));
+            loop(_columns, _rows, arguments, null, null, PaddedBytes(height));
         }
 
         for (int row = 1; row < height; row += Vector<uint>.Count)
@@ -143,7 +155,7 @@ internal sealed unsafe class Workspace : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RefreshBands(CompiledPass pass, byte* rows, nint bytes, bool all)
+    private void RefreshBands(CompiledPass pass, byte* rows, byte* arguments, nint bytes, bool all)
     {
         for (int band = 0; band < pass.Bands.Length; band++)
         {
@@ -156,7 +168,7 @@ internal sealed unsafe class Workspace : IDisposable
 
             if (ended)
             {
-                pass.Bands[band](_columns, rows, _arguments, null, null, bytes);
+                pass.Bands[band](_columns, rows, arguments, null, null, bytes);
             }
         }
     }

@@ -19,6 +19,25 @@ internal sealed class X86VectorUnit(Type owner, Type floats, Type integers, int 
 
     protected override void ToInteger(ILGenerator il, Action value) => Truncate(il, value);
 
+    protected override void ToNearest(ILGenerator il, Action value)
+    {
+        value();
+        Call(il, Intrinsics, $"ConvertToVector{Bits}Int32", false, Floats);
+    }
+
+    protected override void Remainder(ILGenerator il, Action value)
+    {
+        if (Bits < 512 || !Avx512DQ.IsSupported)
+        {
+            base.Remainder(il, value);
+            return;
+        }
+
+        value();
+        il.Emit(OpCodes.Ldc_I4_0);
+        Call(il, typeof(Avx512DQ), nameof(Avx512DQ.Reduce), false, Floats, typeof(byte));
+    }
+
     protected override void Permute(ILGenerator il, Action index)
     {
         index();

@@ -14,6 +14,19 @@ internal static unsafe class CoordinateSplitter
         int i = 0;
         fixed (double* values = coordinates)
         {
+            for (; Avx512F.IsSupported && Vector512.IsHardwareAccelerated && i <= coordinates.Length - Vector512<double>.Count; i += Vector512<double>.Count)
+            {
+                Vector512<double> value = Vector512.Load(values + i);
+                if (!Vector512.LessThanOrEqualAll(Vector512.Abs(value), Vector512.Create(Limits.MaxCoordinate)))
+                {
+                    break;
+                }
+
+                Vector256<float> high = Avx512F.ConvertToVector256Single(value);
+                high.Store(highs + i);
+                Avx512F.ConvertToVector256Single(value - Avx512F.ConvertToVector512Double(high)).Store(lows + i);
+            }
+
             for (; Avx.IsSupported && i <= coordinates.Length - Vector256<double>.Count; i += Vector256<double>.Count)
             {
                 Vector256<double> value = Vector256.Load(values + i);

@@ -30,6 +30,7 @@ internal static class SelfTest
             Real.Sqrt((x * x) + y),
             Real.Fma(x, y, 0 - (x * y)),
             (x * y) - Real.Floor(x),
+            Real.Remainder(x * y) + (Real.Floor(x * y) * 0.5f).ToNearest().ToFloat(),
             x * Real.Argument(1e-30) * Real.Argument(1e-10) * Real.Argument(1e30),
             Real.Min(Real.Max(x, minusZero), Real.Argument(0)),
             Real.IfLess(x, y, key.ToFloat(), Real.Lookup([.. Enumerable.Range(0, Instruction.TableLength).Select(i => (float)i)], key >>> 9)),

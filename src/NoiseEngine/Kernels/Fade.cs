@@ -38,7 +38,10 @@ internal sealed class Fade
     /// <summary>6t^5 - 15t^4 + 10t^3, whose first two derivatives are 0 at both ends.</summary>
     public static Real Quintic(Real t) => t * t * t * Fma(t, Fma(t, 6, -15), 10);
 
-    public Real At(Real t) => _curve is not null ? Clamp(Scope.Root(1).At([new(t, 0)]).Evaluate(_curve).Value, 0, 1) : _interpolation switch
+    /// <summary>The share at an offset from the cell's centre, about which the quintic is odd and so shorter.</summary>
+    public Real FromCentre(Real u) => IsQuintic && u * u is var square ? Fma(Fma(Fma(square, 6, -5), square, 1.875f), u, 0.5f) : At(u + 0.5f);
+
+    private Real At(Real t) => _curve is not null ? Clamp(Scope.Root(1).At([new(t, 0)]).Evaluate(_curve).Value, 0, 1) : _interpolation switch
     {
         Interpolation.Linear => t,
         Interpolation.Cubic => t * t * Fma(t, -2, 3),

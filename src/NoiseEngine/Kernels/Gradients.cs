@@ -9,18 +9,24 @@ namespace NoiseEngine.Kernels;
 internal sealed class Gradients
 {
     private readonly float[][] _components;
+    private readonly bool _isMirrored;
 
-    private Gradients(double[][] vectors, double peak) =>
-        _components = [.. Enumerable.Range(0, vectors[0].Length).Select(axis => Array.ConvertAll(vectors, vector => (float)(vector[axis] / peak)))];
+    private Gradients(double[][] vectors, double peak, double unskew)
+    {
+        const int Half = Instruction.TableLength / 2;
+        _isMirrored = vectors[..Half].Zip(vectors[Half..]).All(pair => pair.First.Zip(pair.Second).All(parts => parts.First == -parts.Second));
+        float Component(int entry, int axis) => _isMirrored && entry >= Half ? -Component(entry - Half, axis) : (float)((vectors[entry][axis] - (unskew * vectors[entry].Sum())) / peak);
+        _components = [.. vectors[0].Select((_, axis) => vectors.Select((_, entry) => Component(entry, axis)).ToArray())];
+    }
 
-    /// <summary>Divided by a kernel's peak, so that the kernel spans -1 to 1 at no cost.</summary>
-    public static Gradients For(int dimensions, double peak) => new(Vectors(dimensions), peak);
+    /// <summary>Divided by a kernel's peak, so that the kernel spans -1 to 1 at no cost. With an unskew factor, they are for offsets on a skewed lattice.</summary>
+    public static Gradients For(int dimensions, double peak, double unskew = 0) => new(Vectors(dimensions), peak, unskew);
 
     /// <summary>The gradient of the lattice point whose keys, XORed, are <paramref name="point"/>.</summary>
     public Real[] At(Bits point)
     {
         Bits choice = LatticeHash.Choice(point);
-        return Array.ConvertAll(_components, table => Real.Lookup(table, choice));
+        return Array.ConvertAll(_components, table => Real.Lookup(table, choice, _isMirrored));
     }
 
     private static double[][] Vectors(int dimensions) => dimensions switch

@@ -27,7 +27,7 @@ internal sealed record Kernel(Func<Octave, Real> Trace, Interval Range)
     public static Kernel For(NoiseSettings settings) => settings.Basis is { } basis ? Over(basis) : Limits.CheckDefined("Type", settings.Type) switch
     {
         NoiseType.Simplex => Smooth(SimplexNoise.Trace, 4),
-        NoiseType.SuperSimplex => Smooth(SublatticeNoise.Wide, 4),
+        NoiseType.SuperSimplex => Smooth(SuperSimplexNoise.Trace, 4),
         NoiseType.Perlin => Smooth(new PerlinNoise(new Fade(settings)).Trace, 8),
         NoiseType.Value => Smooth(new ValueNoise(new Fade(settings)).Trace, 8),
         NoiseType.Cubic => Smooth(CubicNoise.Trace, 4),

@@ -16,6 +16,7 @@ internal sealed class Lattice(Scope scope, double[] frequency, Lattice? earlier)
     private const double MaxWrappedCells = 1 << 30;
 
     private readonly Dictionary<(int Axis, double Density), LatticeCoordinate> _located = [];
+    private readonly Dictionary<Turn, LatticeCoordinate[]> _turned = [];
 
     public Scope Scope => scope;
 
@@ -39,6 +40,8 @@ internal sealed class Lattice(Scope scope, double[] frequency, Lattice? earlier)
 
         return located;
     }
+
+    public LatticeCoordinate[] Locate(Turn turn) => _turned.TryGetValue(turn, out LatticeCoordinate[]? located) ? located : _turned[turn] = turn.Apply(Locate);
 
     private double CellsInPeriod(int axis, double density) => Math.Max(1, Math.Round(frequency[axis] * density * scope.PeriodOf(axis)));
 }

@@ -26,8 +26,13 @@ internal readonly record struct LatticeCoordinate(Bits Cell, Real Offset)
         Real scale = Argument(high), minusWhole = Floor(position.High * Argument(-high));
         Real offset = Fma(position.Low, scale, Fma(position.High, Argument(low), Fma(position.High, scale, minusWhole)));
         Real wrapped = minusWhole + WrapRounder - WrapRounder - minusWhole;
-        return new(wrapped.ToInteger(), offset);
+
+        // The limits keep a given position finite, but a warp or a transform can send one anywhere.
+        return new(wrapped.ToInteger(), position.Low.Node.Op == Op.Input ? offset : Clamp(offset, (float)-Limits.MaxValue, (float)Limits.MaxValue));
     }
+
+    /// <summary>The same place, with an offset from -1/2 to 1/2. That takes an operation less than from 0 to 1.</summary>
+    public LatticeCoordinate Centred() => new(Cell + Offset.ToNearest(), Remainder(Offset));
 
     /// <summary>The same place, with an offset from 0 to 1.</summary>
     public LatticeCoordinate Normalized()

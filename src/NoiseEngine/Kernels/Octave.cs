@@ -55,17 +55,21 @@ internal sealed class Octave
     /// <summary>The value here of a setting that may be a config.</summary>
     public Ranged Setting(NoiseConfig setting) => _settings.Evaluate(setting);
 
-    /// <summary>Where the position lies along an axis, on a lattice with <paramref name="density"/> cells to a wavelength.</summary>
-    public LatticeCoordinate Locate(int axis, double density = 1)
+    /// <summary>Where the position lies along an axis, on a lattice with <paramref name="density"/> cells to a wavelength, <paramref name="less"/> a part of a cell.</summary>
+    public LatticeCoordinate Locate(int axis, double density = 1, float less = 0)
     {
         _wrap[axis] ??= _lattice.Scope.PeriodOf(axis) > 0 ? Bits.Argument(_lattice.Wrap(axis, density)) : default(Bits?);
-        (Bits cell, Real offset) = _lattice.Locate(axis, density);
-        Real shift = Real.Argument(_shift[axis]);
-        return _multiple == 1 ? new(cell, offset + shift) : new(cell * Bits.Argument((uint)_multiple), Real.Fma(offset, Real.Argument(_multiple), shift));
+        return Placed(_lattice.Locate(axis, density), axis, less);
     }
 
     /// <summary>The position's cell on the square lattice, and its offset from 0 to 1 within it, for each axis.</summary>
     public LatticeCoordinate[] LocateInCell() => [.. Enumerable.Range(0, Dimensions).Select(axis => Locate(axis).Normalized())];
+
+    /// <summary>The position's cell on a lattice with these sides, 1 by default, and its offset from the cell's centre in sides.</summary>
+    public LatticeCoordinate[] LocateFromCentre(double[]? sizes = null) => [.. Enumerable.Range(0, Dimensions).Select(axis => Locate(axis, 1 / (sizes?[axis] ?? 1), less: 0.5f).Centred())];
+
+    /// <summary>The same on a turned lattice, which cannot repeat.</summary>
+    public LatticeCoordinate[] LocateFromCentre(Turn turn) => [.. _lattice.Locate(turn).Select((axis, i) => Placed(axis, i, 0.5f).Centred())];
 
     /// <summary>The number of the cell that lies <paramref name="step"/> cells past <paramref name="cell"/>, wrapped at the period.</summary>
     public Bits Cell(int axis, Bits cell, int step = 0)
@@ -86,10 +90,10 @@ internal sealed class Octave
         return wrapped;
     }
 
-    /// <summary>The hash key of that cell.</summary>
-    public Bits Key(int axis, Bits cell, int step = 0) => _wrap[axis] is null ? UnwrappedKey(axis, cell, step) : UnwrappedKey(axis, Cell(axis, cell, step), 0);
-
-    public Bits UnwrappedKey(int axis, Bits cell, int step) => LatticeHash.Key(axis, cell, step, _salt[axis], Dimensions);
+    /// <summary>The hash key of that cell, or of one of its parts.</summary>
+    public Bits Key(int axis, Bits cell, int step = 0, int parts = 1, int part = 0) => _wrap[axis] is null
+        ? LatticeHash.Key(axis, cell, parts, (step * parts) + part, _salt[axis], Dimensions)
+        : LatticeHash.Key(axis, Cell(axis, cell, step), parts, part, _salt[axis], Dimensions);
 
     /// <summary>The keys, XORed, of the cell that lies some steps from the position's.</summary>
     public Bits Keys(LatticeCoordinate[] at, int[] steps) => Enumerable.Reverse(BlendOrder).Aggregate((Bits)0, (keys, axis) => Key(axis, at[axis].Cell, steps[axis]) ^ keys);
@@ -107,5 +111,11 @@ internal sealed class Octave
     {
         Scope scaled = _lattice.Scope.Scaled(Frequency);
         return Place is { Index: 0, IsSeeded: false } ? scaled : scaled.Reseeded(_seeds.Next());
+    }
+
+    private LatticeCoordinate Placed(LatticeCoordinate shared, int axis, float less)
+    {
+        Real shift = Real.Argument(_shift[axis] - less);
+        return _multiple == 1 ? shared with { Offset = shared.Offset + shift } : new(shared.Cell * Bits.Argument((uint)_multiple), Real.Fma(shared.Offset, Real.Argument(_multiple), shift));
     }
 }

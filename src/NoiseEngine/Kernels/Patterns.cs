@@ -16,15 +16,19 @@ internal static class Patterns
         {
             // Adding 0 turns -0 into 0.
             Coordinate at = octave.Position[axis].Balanced();
-            hash = Stir(Stir(Stir((at.High + 0).AsBits() + octave.Salt(axis)) + (at.Low + 0).AsBits()) ^ hash);
+            hash = Stir(Stir(Stir((at.High + 0).AsBits() + (0x6A09E667 * (uint)(axis + 1))) + (at.Low + 0).AsBits()) ^ hash);
         }
 
-        return Stir(hash).ToFloat() * (1 / Primitives.IntegerLimit);
+        // The salt comes last, so that octaves share the rest.
+        return Stir(Stir(hash + octave.Salt(0))).ToFloat() * (1 / Primitives.IntegerLimit);
     }
 
     /// <summary>Its lattice has a pair of squares to a cell, so that a period never ends halfway through one.</summary>
-    public static Real Checkerboard(Octave octave) =>
-        octave.BlendOrder.Select(axis => IfLess(octave.Locate(axis, 0.5).Normalized().Offset, 0.5f, 1, -1)).Aggregate((a, b) => a * b);
+    public static Real Checkerboard(Octave octave)
+    {
+        Bits squares = octave.BlendOrder.Select(axis => Floor(octave.Locate(axis, 0.5).Offset * 2).ToInteger()).Aggregate((a, b) => a ^ b);
+        return ((squares << 31) | ((Real)1).AsBits()).AsFloat();
+    }
 
     public static Real Spheres(Octave octave) => Shells(octave, Enumerable.Range(0, octave.Dimensions));
 

@@ -12,7 +12,7 @@ internal sealed class PerlinNoise(Fade fade)
     private readonly Gradients?[] _gradients = new Gradients?[Limits.MaxDimensions];
 
     /// <summary>Blends the slopes that <paramref name="gradientAt"/> gives for each corner, which it is told as a step of 0 or 1 along each axis.</summary>
-    public static Real Blend(Octave octave, LatticeCoordinate[] at, Func<Real, Real> fade, Func<int[], Real[]> gradientAt)
+    public static Real Blend(Octave octave, LatticeCoordinate[] at, Func<Real, Real> fade, Func<int[], Real[]> gradientAt, float nearCorner = 0)
     {
         int[] axes = octave.BlendOrder, corner = new int[at.Length];
         Real[] shares = Array.ConvertAll(at, axis => fade(axis.Offset));
@@ -25,7 +25,7 @@ internal sealed class PerlinNoise(Fade fade)
             (Real Height, Real[] Slope) Side(int side)
             {
                 corner[axis] = side;
-                Real distance = at[axis].Offset - side;
+                Real distance = at[axis].Offset - (nearCorner + side);
                 if (depth == 0)
                 {
                     Real[] gradient = gradientAt(corner);
@@ -46,7 +46,7 @@ internal sealed class PerlinNoise(Fade fade)
         // For any fade, a blend of unit slopes is at most the root of the blended squared distances.
         int n = octave.Dimensions;
         Gradients gradients = _gradients[n - 1] ??= Gradients.For(n, fade.IsQuintic ? s_peaks[n - 1] : Math.Sqrt(n * fade.Reach));
-        LatticeCoordinate[] at = octave.LocateInCell();
-        return Blend(octave, at, fade.At, corner => gradients.At(octave.Keys(at, corner)));
+        LatticeCoordinate[] at = octave.LocateFromCentre();
+        return Blend(octave, at, fade.FromCentre, corner => gradients.At(octave.Keys(at, corner)), nearCorner: -0.5f);
     }
 }

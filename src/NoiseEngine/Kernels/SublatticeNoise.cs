@@ -27,11 +27,11 @@ internal sealed class SublatticeNoise(double[] sizes, int count, int[] steps, do
         new([Root2, Root2, Root2, Root2], 9, [1, 4, 3, 2], 0.5, 0.01008021),
     ];
 
-    // Each slope reaches as far as the neighbouring points.
-    private static readonly SublatticeNoise[] s_wide =
+    // Each slope reaches as far as the neighbouring points. In 2D, SuperSimplexNoise can repeat by itself.
+    private static readonly SublatticeNoise?[] s_wide =
     [
         new([1], 1, [0], 1, 0.31640625),
-        new([RootTwoThirds, Root2], 2, [1, 1], 2.0 / 3, 0.05482546),
+        null,
         new([Root2, Root6, RootThreeQuarters], 6, [3, 1, 2], 0.75, 0.08228919),
         new([1.79, 1.79, 1.79, 1.79], 21, [1, 5, 9, 2], 0.8, 0.102398),
     ];
@@ -40,34 +40,32 @@ internal sealed class SublatticeNoise(double[] sizes, int count, int[] steps, do
 
     public static Real Narrow(Octave octave) => s_narrow[octave.Dimensions - 1].Trace(octave);
 
-    public static Real Wide(Octave octave) => s_wide[octave.Dimensions - 1].Trace(octave);
+    public static Real Wide(Octave octave) => s_wide[octave.Dimensions - 1]!.Trace(octave);
 
     private Real Trace(Octave octave)
     {
-        LatticeCoordinate[] whole = [.. sizes.Select((size, axis) => octave.Locate(axis, 1 / size))];
+        LatticeCoordinate[] at = octave.LocateFromCentre(sizes);
         Real sum = 0;
-        for (int lattice = 0; lattice < count; lattice++)
+        for (int copy = 0; copy < count; copy++)
         {
             IEnumerable<(Bits Keys, Real[] Distance)> points = [(0, [])];
             for (int axis = 0; axis < sizes.Length; axis++)
             {
-                (Bits Key, Real Distance)[] near = Near(octave, axis, whole[axis], lattice);
+                (Bits Key, Real Distance)[] near = Near(new(octave, axis, at[axis], sizes[axis], copy, count, steps[axis]), sizes[axis]);
                 points = [.. points.SelectMany(point => near.Select(next => (next.Key ^ point.Keys, (Real[])[.. point.Distance, next.Distance])))];
             }
 
-            sum = points.Aggregate(sum, (before, point) => SimplexNoise.AddCorner(before, _gradients.At(point.Keys), point.Distance, (float)reachSquared, octave.BlendOrder));
+            foreach ((Bits keys, Real[] distance) in points)
+            {
+                Real excess = octave.BlendOrder.Aggregate((Real)(float)-reachSquared, (before, i) => Fma(distance[i], distance[i], before));
+                sum = SimplexNoise.AddCorner(sum, excess, _gradients.At(keys), distance, octave.BlendOrder);
+            }
         }
 
         return sum;
     }
 
     /// <summary>The points in reach along one axis: both ends of a short cell, or the middle of one that is twice the reach.</summary>
-    private (Bits Key, Real Distance)[] Near(Octave octave, int axis, LatticeCoordinate whole, int lattice)
-    {
-        LatticeCoordinate at = (whole with { Offset = whole.Offset - ((float)(lattice * steps[axis] % count) / count) }).Normalized();
-        (Bits, Real) Point(int step, double place) => (
-            axis == 1 ? octave.UnwrappedKey(axis, octave.Cell(axis, at.Cell, step) * (uint)count, lattice) : octave.Key(axis, at.Cell, step),
-            Fma(at.Offset, (float)sizes[axis], (float)(-sizes[axis] * place)));
-        return sizes[axis] * sizes[axis] >= 4 * reachSquared ? [Point(0, 0.5)] : [Point(0, 0), Point(1, 1)];
-    }
+    private (Bits Key, Real Distance)[] Near(SublatticeAxis axis, double size) =>
+        size * size >= 4 * reachSquared ? [(axis.Key(0), axis.Distance(0.5))] : [(axis.Key(0), axis.Distance(0)), (axis.Key(1), axis.Distance(0) - (float)size)];
 }

@@ -11,15 +11,15 @@ internal sealed class ValueNoise(Fade fade)
     {
         int[] axes = octave.BlendOrder;
         Real Along(int depth, Bits keys) => depth < 0
-            ? LatticeHash.Number(keys) * (1 / Primitives.IntegerLimit)
+            ? LatticeHash.Number(keys)
             : join(axes[depth], step => Along(depth - 1, octave.Key(axes[depth], at[axes[depth]].Cell, step) ^ keys));
-        return Along(axes.Length - 1, 0);
+        return Along(axes.Length - 1, 0) * (1 / Primitives.IntegerLimit);
     }
 
     public Real Trace(Octave octave)
     {
-        LatticeCoordinate[] at = octave.LocateInCell();
-        Real[] shares = Array.ConvertAll(at, axis => fade.At(axis.Offset));
+        LatticeCoordinate[] at = octave.LocateFromCentre();
+        Real[] shares = Array.ConvertAll(at, axis => fade.FromCentre(axis.Offset));
         return Blend(octave, at, (axis, height) => Lerp(height(0), height(1), shares[axis]));
     }
 }

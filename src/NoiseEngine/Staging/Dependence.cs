@@ -5,7 +5,7 @@ namespace NoiseEngine.Staging;
 /// <summary>What a value varies with across one plane of a grid, which decides how seldom it can be computed.</summary>
 /// <param name="OnColumn">It varies along x.</param>
 /// <param name="OnRow">It may differ in every row.</param>
-/// <param name="Floors">The floors of row values that it is made from, in ascending order. Each holds for a band of rows.</param>
+/// <param name="Floors">The floors and comparisons of row values that it is made from, in ascending order. Each holds for a band of rows.</param>
 internal readonly record struct Dependence(bool OnColumn, bool OnRow, int[] Floors)
 {
     private static readonly Dependence s_uniform = new(false, false, []);
@@ -19,6 +19,7 @@ internal readonly record struct Dependence(bool OnColumn, bool OnRow, int[] Floo
     public static Dependence[] Of(Tape tape, bool isList)
     {
         var all = new Dependence[tape.Length];
+        Dictionary<(int, int), int> comparisons = [];
         for (int i = 0; i < all.Length; i++)
         {
             Instruction instruction = tape[i];
@@ -32,7 +33,9 @@ internal readonly record struct Dependence(bool OnColumn, bool OnRow, int[] Floo
             {
                 Op.Input => isList ? s_pixel : new Dependence(instruction.Immediate / 2 == 0, instruction.Immediate / 2 == 1, []),
                 Op.Load or Op.Store or Op.Output => s_pixel,
-                Op.Floor when joined is { OnRow: true, OnColumn: false } => new Dependence(false, false, [i]),
+                Op.Floor or Op.ToNearest when joined is { OnRow: true, OnColumn: false } => new Dependence(false, false, [i]),
+                Op.IfLess when joined is { OnRow: true, OnColumn: false } && all[instruction.C].With(all[instruction.D]) is { OnRow: false } picked =>
+                    picked.With(new(false, false, [comparisons.TryAdd((instruction.A, instruction.B), i) ? i : comparisons[(instruction.A, instruction.B)]])),
                 _ => joined,
             };
         }

@@ -9,7 +9,7 @@ namespace NoiseEngine.Staging;
 /// </summary>
 internal sealed class PassSplitter
 {
-    private const int MaxInstructions = 512;
+    public const int UsualLength = 512;
 
     // At 1 KiB each. Past the size of the first-level cache, simplex and cellular grids run at half speed.
     private const int MaxTables = 24;
@@ -46,14 +46,14 @@ internal sealed class PassSplitter
     private int PlaneCount { get; set; }
 
     /// <summary>For a list of points, the first planes hold the halves of the coordinates.</summary>
-    public static (List<Pass> Passes, int PlaneCount) Split(Tape tape, bool isList, int dimensions)
+    public static (List<Pass> Passes, int PlaneCount) Split(Tape tape, bool isList, int dimensions, int maxLength = UsualLength)
     {
         var splitter = new PassSplitter(tape, isList, dimensions);
         int[] alive = splitter.CountAlive();
         List<Pass> passes = [];
         for (int start = 0, end; start < splitter._work.Count; start = end)
         {
-            end = splitter.FindCut(start, alive);
+            end = splitter.FindCut(start, alive, maxLength);
             passes.Add(splitter.Extract(splitter._work[start..end]));
         }
 
@@ -73,11 +73,11 @@ internal sealed class PassSplitter
         return alive;
     }
 
-    private int FindCut(int start, int[] alive)
+    private int FindCut(int start, int[] alive, int maxLength)
     {
         HashSet<int> tables = [];
         int end = start;
-        for (; end < _work.Count && end - start < MaxInstructions; end++)
+        for (; end < _work.Count && end - start < maxLength; end++)
         {
             tables.UnionWith(_tape[_work[end]].Operands.Where(o => _dependence[o] is { OnColumn: true, OnRow: false }));
             if (tables.Count > MaxTables)

@@ -36,6 +36,7 @@ internal sealed class StagedPass
         Rows = Array.ConvertAll(rows, loop => new Stage(loop, []));
         Bands = WithKeys(bands);
         Pixel = new Stage(pixel, []);
+        ArgumentCount = tape.Instructions.ToArray().Max(step => step.Op switch { Op.Argument => (int)step.Immediate + 1, Op.Lookup => (int)step.Immediate + Instruction.TableLength, _ => 0 });
     }
 
     public Tape Tape { get; }
@@ -47,6 +48,8 @@ internal sealed class StagedPass
     public Stage[] Bands { get; }
 
     public Stage Pixel { get; }
+
+    public int ArgumentCount { get; }
 
     public int ColumnTables { get; private set; } = ColumnInputs;
 

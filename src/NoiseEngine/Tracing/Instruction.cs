@@ -6,6 +6,9 @@ internal readonly record struct Instruction(Op Op, bool IsInteger, uint Immediat
     /// <summary>The number of entries in the table of a <see cref="Op.Lookup"/>.</summary>
     public const int TableLength = 16;
 
+    /// <summary>For a <see cref="Op.Lookup"/>: the second half of its table is the first with the sign bits flipped, which narrow vectors gain from.</summary>
+    public bool IsMirrored { get; init; }
+
     public int[] Operands => A < 0 ? [] : B < 0 ? [A] : C < 0 ? [A, B] : D < 0 ? [A, B, C] : [A, B, C, D];
 
     public Instruction WithOperands(ReadOnlySpan<int> operands) => this with

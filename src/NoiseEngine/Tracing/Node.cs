@@ -21,6 +21,9 @@ internal sealed class Node(Op op, bool isInteger, uint immediate, params Node[] 
     /// <summary>The entries of a <see cref="Op.Lookup"/>.</summary>
     public float[]? Table { get; init; }
 
+    /// <inheritdoc cref="Instruction.IsMirrored"/>
+    public bool IsMirrored { get; init; }
+
     /// <summary>Makes an argument stand for the place of this table in the program's data.</summary>
     public ReadOnlyMemory<float>? Data { get; init; }
 

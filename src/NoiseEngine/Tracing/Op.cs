@@ -39,6 +39,12 @@ internal enum Op : byte
     /// <summary>Truncates. NaN and whatever does not fit give <see cref="int.MinValue"/>.</summary>
     ToInteger,
 
+    /// <summary>The nearest integer, with ties to even. Otherwise as <see cref="ToInteger"/>.</summary>
+    ToNearest,
+
+    /// <summary>A less its nearest whole number, which is exact. A must not be infinite: processors disagree about that.</summary>
+    Remainder,
+
     /// <summary>Reads the integer as signed, and rounds to nearest.</summary>
     ToFloat,
 

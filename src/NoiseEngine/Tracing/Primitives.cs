@@ -27,6 +27,8 @@ internal static class Primitives
             Op.Max => x > y ? a : b,
             Op.IfLess => x < y ? c : d,
             Op.ToInteger => (uint)(MathF.Abs(x) < IntegerLimit ? (int)x : int.MinValue),
+            Op.ToNearest => (uint)(MathF.Abs(x) < IntegerLimit ? (int)MathF.Round(x) : int.MinValue),
+            Op.Remainder => BitsOf(x - MathF.Round(x)),
             Op.ToFloat => BitsOf((int)a),
             Op.Reinterpret => a,
             Op.And => a & b,

@@ -33,6 +33,9 @@ internal readonly struct Real(Node node)
 
     public static Real Floor(Real a) => Make(Op.Floor, a.Node);
 
+    /// <summary>From -1/2 to 1/2. The value must not be infinite.</summary>
+    public static Real Remainder(Real a) => Make(Op.Remainder, a.Node);
+
     public static Real Min(Real a, Real b) => Make(Op.Min, a.Node, b.Node);
 
     public static Real Max(Real a, Real b) => Make(Op.Max, a.Node, b.Node);
@@ -47,7 +50,7 @@ internal readonly struct Real(Node node)
     public static Real Lerp(Real from, Real to, Real share) => Fma(share, to - from, from);
 
     /// <summary>Entry <paramref name="index"/> mod 16 of a table of 16, which a vector unit holds in registers.</summary>
-    public static Real Lookup(float[] table, Bits index) => new(new Node(Op.Lookup, false, 0, index.Node) { Table = table });
+    public static Real Lookup(float[] table, Bits index, bool isMirrored = false) => new(new Node(Op.Lookup, false, 0, index.Node) { Table = table, IsMirrored = isMirrored });
 
     /// <summary>What every device would compute, for a value that is made of constants alone.</summary>
     public float Fold()
@@ -59,6 +62,8 @@ internal readonly struct Real(Node node)
     public Bits AsBits() => new(new Node(Op.Reinterpret, true, 0, Node));
 
     public Bits ToInteger() => new(new Node(Op.ToInteger, true, 0, Node));
+
+    public Bits ToNearest() => new(new Node(Op.ToNearest, true, 0, Node));
 
     private static Real Make(Op op, params Node[] operands) => new(new Node(op, false, 0, operands));
 }

@@ -16,7 +16,7 @@ internal sealed class Recorder
         var indices = new Dictionary<Node, int>();
         foreach (Node node in Reachable(new Node(Op.Output, false, 0, sample.Node)))
         {
-            var instruction = new Instruction(node.Op, node.IsInteger, recorder.Immediate(node));
+            var instruction = new Instruction(node.Op, node.IsInteger, recorder.Immediate(node)) { IsMirrored = node.IsMirrored };
             indices[node] = recorder.Add(instruction.WithOperands(Array.ConvertAll(node.Operands, operand => indices[operand])));
         }
 
@@ -91,6 +91,11 @@ internal sealed class Recorder
         if (ChangesNothing(instruction))
         {
             return instruction.A;
+        }
+
+        if (instruction.Op == Op.Reinterpret && _instructions[instruction.A].Op == Op.Reinterpret)
+        {
+            return _instructions[instruction.A].A;
         }
 
         if (instruction.A >= 0 && instruction.Op is not (Op.Lookup or Op.Output) && Array.TrueForAll(instruction.Operands, IsConstant))

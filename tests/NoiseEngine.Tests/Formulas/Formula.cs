@@ -43,7 +43,7 @@ internal static class Formula
     {
         (NoiseType type, int n, double[] shift) = (config.Type, at.Length, Shift(random));
         double[] point = [.. at.Zip(shift, (x, s) => x + s)];
-        double[][] gradients = Geometry.Gradients(n);
+        (double[][] gradients, bool repeats) = (Geometry.Gradients(n), config.Period.Count > 0);
         double Slopes(IEnumerable<(long[] Cell, double[] Offset, double Weight)> corners) =>
             corners.Sum(corner => corner.Weight * Geometry.Dot(gradients[Hash(corner.Cell, random, 0) >> 28], corner.Offset));
         Func<double, double> fade = config.Interpolation switch
@@ -62,7 +62,7 @@ internal static class Formula
             NoiseType.Cell => Signed(Array.ConvertAll(at, x => (long)Math.Floor(x)), random, 0),
             NoiseType.Perlin => Slopes(Geometry.SquareCorners(point, fade)) / (config.Interpolation == Interpolation.Quintic ? Peaks.Of(type, n) : Math.Sqrt(n) / 2),
             NoiseType.Cellular => Math.Min(1, CellPoints(at, random, 1, reach: 2).Min(near => Math.Sqrt(Geometry.Dot(near.Offset, near.Offset)))),
-            NoiseType.SuperSimplex => Slopes(Geometry.WideCorners(at, shift)) / Peaks.Of(type, n),
+            NoiseType.SuperSimplex => Slopes(Geometry.WideCorners(repeats ? at : Turned(at), shift, repeats)) / Peaks.Of(type, n, repeats),
             NoiseType.Simplex when n == 2 => Slopes(Geometry.TriangleCorners([at[0] + (shift[0] * Math.Sqrt(2.0 / 3)), at[1] + (shift[1] * Math.Sqrt(2))])) / Peaks.Of(type, n),
             _ => Slopes(Geometry.SimplexCorners(Skew(at, shift))) / Peaks.Of(type, n),
         };
@@ -82,6 +82,14 @@ internal static class Formula
 
     private static double Signed(long[] cell, ulong[] random, int draw) => (int)Hash(cell, random, draw) / Math.Pow(2, 31);
 
+    /// <summary>The position in the frame of SuperSimplex's boxes.</summary>
+    private static double[] Turned(double[] at)
+    {
+        double[][] axes = at.Length == 3 ? [[1, -1, 0], [1, 1, -2], [1, 1, 1]] : [[0, 1, 2, 4], [-1, 0, -4, 2], [-2, 4, 0, -1], [-4, -2, 1, 0]];
+        Assert.All(axes.Index(), axis => Assert.All(axes[..axis.Index], other => Assert.Equal(0, Geometry.Dot(other, axis.Item))));
+        return at.Length < 3 ? at : [.. at.Select((_, i) => axes.Zip(at, (axis, x) => x * axis[i] / Math.Sqrt(Geometry.Dot(axis, axis))).Sum())];
+    }
+
     /// <summary>Turns the position, checks that it was only turned, and applies Perlin's skew.</summary>
     private static double[] Skew(double[] at, double[] shift)
     {
@@ -92,18 +100,18 @@ internal static class Formula
         for (int axis = 0; axis < n; axis++)
         {
             Assert.All(directions[..axis], other => Assert.Equal(0, Geometry.Dot(other, directions[axis]), 1e-12));
-            double along = (at[axis] / Math.Sqrt(Geometry.Dot(directions[axis], directions[axis]))) + shift[axis];
+            double along = at[axis] / Math.Sqrt(Geometry.Dot(directions[axis], directions[axis]));
             turned = [.. turned.Zip(directions[axis], (x, d) => x + (along * d))];
         }
 
-        return Array.ConvertAll(turned, x => x + (turned.Sum() * (Math.Sqrt(n + 1) - 1) / n));
+        return [.. turned.Select((x, i) => x + (turned.Sum() * (Math.Sqrt(n + 1) - 1) / n) + shift[i])];
     }
 
     private static uint Hash(long[] cell, ulong[] random, int draw)
     {
-        uint[] strides = [0x6A09E667, 0xBB67AE85, 0x3C6EF373, 0xA54FF53B, 0x510E527F, 0x629A292B, 0x9159015B, 0x152FECD9], draws = [0x9B05688D, 0x1F83D9AB, 0x5BE0CD19, 0xCBBB9D5D, 0x67332667];
+        uint[] strides = [0x6A09E667, 0xBB67AE85, 0x3C6EF373, 0xA54FF53B, 0x510E527F, 0x629A292B, 0x9159015B, 0x152FECD9], draws = [1, 0x9B05688D, 0x1F83D9AB, 0x5BE0CD19, 0xCBBB9D5D];
         uint hash = cell.Select((c, axis) => ((uint)c * strides[axis]) + (uint)random[axis]).Aggregate((a, b) => a ^ b);
-        hash ^= cell.Length == 1 ? hash >> 15 : 0;
+        hash = cell.Length == 1 ? (hash ^ (hash >> 15)) * 0x67332667 : hash;
         return hash * hash * draws[draw];
     }
 

@@ -10,12 +10,14 @@ internal static class Geometry
     public static double CatmullRom(double d) => Math.Abs(d) is var t && t < 1 ? (1.5 * t * t * t) - (2.5 * t * t) + 1 : (-0.5 * t * t * t) + (2.5 * t * t) - (4 * t) + 2;
 
     /// <summary>SuperSimplex's points near a position: every copy of a rectangular lattice in turn.</summary>
-    public static IEnumerable<(long[] Cell, double[] Offset, double Weight)> WideCorners(double[] position, double[] shift)
+    public static IEnumerable<(long[] Cell, double[] Offset, double Weight)> WideCorners(double[] position, double[] shift, bool repeats)
     {
         (double[] sides, int count, int[] steps, double reach) = position.Length switch
         {
             1 => (new[] { 1.0 }, 1, new[] { 0 }, 1.0),
             2 => ([Math.Sqrt(2.0 / 3), Math.Sqrt(2)], 2, [1, 1], 2.0 / 3),
+            3 when !repeats => ([1, 1, 1], 2, [1, 1, 1], 0.75),
+            4 when !repeats => ([.. Enumerable.Repeat(Math.Sqrt(0.8), 4)], 2, [1, 1, 1, 1], 0.8),
             3 => ([Math.Sqrt(2), Math.Sqrt(6), Math.Sqrt(0.75)], 6, [3, 1, 2], 0.75),
             _ => ([1.79, 1.79, 1.79, 1.79], 21, [1, 5, 9, 2], 0.8),
         };

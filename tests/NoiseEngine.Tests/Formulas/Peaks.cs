@@ -5,15 +5,15 @@ namespace NoiseEngine.Tests.Formulas;
 /// <summary>The greatest value that gradient noise can take: every corner has its best gradient, at the best place in the cell.</summary>
 internal static class Peaks
 {
-    private static readonly ConcurrentDictionary<(NoiseType, int), Lazy<double>> s_found = [];
+    private static readonly ConcurrentDictionary<(NoiseType, int, bool), Lazy<double>> s_found = [];
 
-    public static double Of(NoiseType type, int dimensions) => s_found.GetOrAdd((type, dimensions), _ => new(() => Search(type, dimensions))).Value;
+    public static double Of(NoiseType type, int dimensions, bool repeats = false) => s_found.GetOrAdd((type, dimensions, repeats), _ => new(() => Search(type, dimensions, repeats))).Value;
 
-    private static double Search(NoiseType type, int dimensions)
+    private static double Search(NoiseType type, int dimensions, bool repeats)
     {
         double[][] gradients = Geometry.Gradients(dimensions);
         double Best(double[] at) =>
-            (type == NoiseType.Perlin ? Geometry.SquareCorners(at) : type == NoiseType.SuperSimplex ? Geometry.WideCorners(at, new double[dimensions]) : dimensions == 2 ? Geometry.TriangleCorners(at) : Geometry.SimplexCorners(at))
+            (type == NoiseType.Perlin ? Geometry.SquareCorners(at) : type == NoiseType.SuperSimplex ? Geometry.WideCorners(at, new double[dimensions], repeats) : dimensions == 2 ? Geometry.TriangleCorners(at) : Geometry.SimplexCorners(at))
             .Sum(corner => corner.Weight * gradients.Max(gradient => Geometry.Dot(gradient, corner.Offset)));
 
         var random = new Random(1);
