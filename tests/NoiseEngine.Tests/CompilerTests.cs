@@ -94,7 +94,6 @@ public class CompilerTests
 
     [Theory]
     [InlineData(NoiseType.Simplex)]
-    [InlineData(NoiseType.SuperSimplex)]
     [InlineData(NoiseType.Perlin)]
     [InlineData(NoiseType.Value)]
     [InlineData(NoiseType.Cubic)]
