@@ -1,12 +1,13 @@
 <#
 .SYNOPSIS
-Builds, runs, tests, benchmarks, installs or packs PSNoise. It needs the .NET 10 SDK, and fetches the rest.
+Builds, runs, tests, benchmarks, documents, installs or packs PSNoise. It needs the .NET 10 SDK, and fetches the rest.
 
 .PARAMETER Task
 Build    Builds the module, so that Import-Module ./PSNoise.psd1 works.
 Run      Builds, then writes an example terrain to out/ and shows it.
 Test     Runs the analyzers, the format and parse checks, xunit and Pester.
 Bench    Measures speed and memory. FASTNOISE2_LIB names the library to compare with.
+Docs     Builds, then refreshes docs/cmdlets and exports the help in en-US, with PlatyPS.
 Install  Builds, then copies the module to where Import-Module PSNoise finds it.
 Pack     Builds, then makes a package for Install-PSResource, and NuGet packages of the engine.
 
@@ -21,7 +22,7 @@ dotnet dnx -y PowerShell@7.6.10 ./build.ps1 Run
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Run', 'Test', 'Bench', 'Install', 'Pack')]
+    [ValidateSet('Build', 'Run', 'Test', 'Bench', 'Docs', 'Install', 'Pack')]
     [string] $Task = 'Build',
 
     [string] $Destination,
@@ -56,6 +57,7 @@ try {
             Invoke-Script bench/Measure-Cmdlet.ps1
             Invoke-Script bench/Measure-Export.ps1
         }
+        'Docs' { Invoke-Script build/Help.ps1 }
         'Install' { Write-Host "Installed PSNoise in $(Install-BuiltModule $Destination)" }
         'Pack' { New-Packages $Destination }
     }

@@ -25,3 +25,19 @@ foreach ($type in 'Value', 'Perlin', 'Cellular', 'Simplex') {
     $peer.Dispose()
     '| {0} | {1:F1} | {2:F1} | {3:F2} |' -f $type, ($seconds[0] * 1e3), ($seconds[1] * 1e3), ($seconds[1] / $seconds[0])
 }
+
+"`n## In the shell`n"
+'| Work | Seconds | Beside | Seconds | Ratio |'
+'| --- | --- | --- | --- | --- |'
+. "$PSScriptRoot/../build/Module.ps1"
+[IO.DirectoryInfo] $folder = [IO.Directory]::CreateTempSubdirectory('psnoise-')
+Set-Content -LiteralPath "$folder/empty.ps1" '1'
+Set-Content -LiteralPath "$folder/first.ps1" 'Import-Module $args[0]; New-NoiseConfig | Get-NoiseGrid 256 | Show-Noise'
+[double[]] $seconds = [PSNoise.Bench.Race]::Run(15, [Action] { $null = Invoke-Script "$folder/first.ps1" "$PSScriptRoot/../PSNoise.psd1" }, [Action] { $null = Invoke-Script "$folder/empty.ps1" })
+$folder.Delete($true)
+'| Importing, and showing a first 256² grid | {0:F2} | Starting PowerShell | {1:F2} | {2:F2} |' -f ($seconds[0] - $seconds[1]), $seconds[1], ($seconds[0] / $seconds[1] - 1)
+
+$config = New-NoiseConfig
+[object[]] $points = 1..100000 | ForEach-Object { [pscustomobject] @{ X = $_ * 0.37; Y = $_ * 0.11 } }
+$seconds = [PSNoise.Bench.Race]::Run(5, [Action] { $null = $points | Invoke-Fbm -Config $config }, [Action] { $null = $points | Select-Object X })
+'| `Invoke-Fbm` on 100,000 piped points | {0:F2} | `Select-Object X` | {1:F2} | {2:F2} |' -f $seconds[0], $seconds[1], ($seconds[0] / $seconds[1])

@@ -58,7 +58,7 @@ function Install-BuiltModule([string] $Destination) {
     }
 
     [string] $folder = Join-Path $Destination PSNoise (Import-PowerShellDataFile PSNoise.psd1).ModuleVersion
-    foreach ($file in @(Get-Item PSNoise.psd1, LICENSE) + @(Get-ChildItem bin -File -Recurse)) {
+    foreach ($file in @(Get-Item PSNoise.psd1, LICENSE) + @(Get-ChildItem bin, en-US -File -Recurse)) {
         [string] $target = Join-Path $folder ([IO.Path]::GetRelativePath($PWD.ProviderPath, $file.FullName))
         $null = [IO.Directory]::CreateDirectory([IO.Path]::GetDirectoryName($target))
         $null = Copy-Changed $file.FullName $target

@@ -4,6 +4,30 @@ BeforeAll {
     $land = New-NoiseConfig -Range 0, 40 | Get-NoiseGrid 100
 }
 
+Describe 'A grid' {
+    BeforeAll {
+        $config = New-NoiseConfig
+        $grid = $config | Get-NoiseGrid 9 -Origin 40, 50
+    }
+
+    It 'meets a config beside it where it was sampled' {
+        ($grid + $config).Hash, ($config - $grid).Maximum | Should -Be ($grid * 2).Hash, 0
+    }
+
+    It 'stands where a config belongs' {
+        $grid | Add-NoiseTransform -Translate 2, 3 | Invoke-Fbm 1 1 | Should -Be $grid[3, 4]
+    }
+
+    It 'is asked for a rule by <_>' -ForEach Edit-Heightmap, Add-NoiseModifier {
+        $command = $_
+        Assert-Refused { $grid | & $command } MissingParameter 'one of -'
+    }
+
+    It 'is not needed for a seamless file' {
+        ($config | Export-Heightmap "$TestDrive/a.r32" -Width 20 -Seamless -PassThru | Import-Heightmap).Hash | Should -Be ($config | Get-NoiseGrid 20 -Seamless).Hash
+    }
+}
+
 Describe 'Terrain' {
     It '<Make> gives <Values>' -ForEach @(
         @{ Values = '-1 -2 -3 -4 -5 -9'; Make = { $small | Add-NoiseModifier -Invert } }
@@ -41,7 +65,7 @@ Describe 'Terrain' {
 
     It 'shows progress on a long erosion, and stops' {
         $shell = Stop-AtFirstProgress { New-NoiseConfig | Invoke-HeightmapErosion -Iterations 100000 }
-        "$($shell.InvocationStateInfo.State) $($shell.Streams.Progress[0].StatusDescription)" | Should -Be 'Stopped Eroding a 256 x 256 grid'
+        "$($shell.InvocationStateInfo.State) $($shell.Streams.Progress[0].StatusDescription)" | Should -Be 'Stopped Eroding the 256 x 256 grid'
     }
 
     It 'prints <Make> tidily' -ForEach @(

@@ -16,7 +16,7 @@ internal static class FileErrors
         new($"Invalid{setting}", InvalidArgument, $"{setting} is {value}, which {format} does not allow. Leave it out, or choose another format.");
 
     public static NoiseException VolumeNotSupported(string format, GridRegion region) =>
-        new("VolumeNotSupported", InvalidArgument, $"A {region} grid is a volume, and the {format} format holds one plane. Use a raw format or npy, or export one plane at a time.");
+        new("VolumeNotSupported", InvalidArgument, $"The {region} grid is a volume, and the {format} format holds one plane. Use a raw format or npy, or export one plane at a time.");
 
     public static NoiseException SideTooLong(string format, int width, int height, int limit) =>
         new("SideTooLong", LimitExceeded, $"{width} x {height} is past the limit of {limit:N0} a side for {format}. Use another format, or a smaller size.");

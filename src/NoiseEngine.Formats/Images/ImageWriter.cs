@@ -37,14 +37,6 @@ public sealed class ImageWriter
     /// <summary>The full path. Numbered frames have _0000 and so on before its extension.</summary>
     public string Path { get; }
 
-    /// <summary>Reads a PNG, JPEG or BMP file, as for a texture.</summary>
-    /// <exception cref="NoiseException">The file is missing, damaged or too large.</exception>
-    public static NoiseImage Read(string path)
-    {
-        NoiseGrid[] channels = [.. Enum.GetValues<ImageChannel>()[1..].Select(channel => HeightmapReader.Read(path, new ImportOptions { Channel = channel, Range = new(0, byte.MaxValue) }))];
-        return new([.. Enumerable.Range(0, channels[0].Samples.Length).Select(i => Rgba.Of(channels[0].AsSpan()[i], channels[1].AsSpan()[i], channels[2].AsSpan()[i], channels[3].AsSpan()[i]))], channels[0].Width, channels[0].Height);
-    }
-
     /// <summary>Writes all the files, or none.</summary>
     /// <exception cref="NoiseException">The image is too large for the format, or a path may not be written.</exception>
     /// <exception cref="IOException">The system could not write a file.</exception>

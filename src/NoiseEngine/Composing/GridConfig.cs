@@ -28,7 +28,7 @@ internal sealed class GridConfig(NoiseGrid grid, GridSampling sampling) : NoiseC
         Coordinate[] position = scope.WithAtLeast(3).Position;
         int[] sizes = [grid.Width, grid.Height, grid.Depth];
         (Bits Index, Real Weight)[][] taps = [.. sizes.Select((size, axis) => size == 1 ? [(0, 1)]
-            : scope.PeriodOf(axis) > 0 && !(grid.IsSeamless && axis < 2 && scope.PeriodOf(axis) % size == 0) ? throw ConfigErrors.CannotRepeat($"a {grid} that does not tile at that period")
+            : scope.PeriodOf(axis) > 0 && !(grid.IsSeamless && axis < 2 && scope.PeriodOf(axis) % size == 0) ? throw ConfigErrors.CannotRepeat($"a grid of {grid.Region} that does not tile at that period")
             : Taps(position[axis], size, wraps: grid.IsSeamless && axis < 2))];
         Func<Bits, Bits> gather = Bits.Gatherer(grid.Samples);
         (Bits width, Bits height) = (Bits.Argument((uint)grid.Width), Bits.Argument((uint)grid.Height));

@@ -86,6 +86,18 @@ public abstract class NoiseConfig
     /// <summary>The negative.</summary>
     public static NoiseConfig operator -(NoiseConfig a) => Apply("Invert", a);
 
+    /// <summary>The sum, where the grid was sampled.</summary>
+    public static NoiseGrid operator +(NoiseConfig a, NoiseGrid b) => a.GridAlongside(b) + b;
+
+    /// <summary>The difference, where the grid was sampled.</summary>
+    public static NoiseGrid operator -(NoiseConfig a, NoiseGrid b) => a.GridAlongside(b) - b;
+
+    /// <summary>The product, where the grid was sampled.</summary>
+    public static NoiseGrid operator *(NoiseConfig a, NoiseGrid b) => a.GridAlongside(b) * b;
+
+    /// <summary>The quotient, where the grid was sampled.</summary>
+    public static NoiseGrid operator /(NoiseConfig a, NoiseGrid b) => a.GridAlongside(b) / b;
+
     /// <summary>One coordinate of the position, counted from 0 for x. It is 0 where the position lacks it.</summary>
     public static NoiseConfig Axis(int axis) => new AxisConfig(axis);
 

@@ -9,7 +9,7 @@ namespace NoiseEngine.Cpu;
 internal unsafe delegate void Loop(byte* columns, byte* rows, byte* arguments, byte* planes, byte* output, nint bytes);
 
 /// <summary>Emits one stage as a vector loop, in a method that the runtime frees once nothing refers to it.</summary>
-internal sealed class LoopEmitter
+internal sealed partial class LoopEmitter
 {
     private const short Columns = 1, Rows = 2, Arguments = 3, Planes = 4, Output = 5, Bytes = 6;
 
@@ -174,122 +174,5 @@ internal sealed class LoopEmitter
             (short tables, int offset) = TableAddress(index);
             Store(tables, offset, index);
         }
-    }
-
-    private void Push(int index)
-    {
-        Instruction instruction = Tape[index];
-        if (_locals.TryGetValue(index, out LocalBuilder? local))
-        {
-            _il.Emit(OpCodes.Ldloc, local);
-            return;
-        }
-
-        (short memory, int offset) = instruction.Op switch
-        {
-            Op.Constant => (Arguments, NewConstant(instruction.Immediate)),
-            Op.Argument => (Arguments, (int)instruction.Immediate * sizeof(float)),
-            _ => TableAddress(index),
-        };
-        bool moves = memory == (_isRowStage ? Rows : Columns);
-        PushAddress(memory, offset, moves);
-        if (moves)
-        {
-            _il.Emit(OpCodes.Ldobj, _unit.VectorOf(instruction.IsInteger));
-        }
-        else
-        {
-            _il.Emit(instruction.IsInteger ? OpCodes.Ldind_I4 : OpCodes.Ldind_R4);
-            _unit.Broadcast(_il, instruction.IsInteger);
-        }
-    }
-
-    // The JIT would keep a literal, or a place that is read twice, in a register all through the loop, and spill the values that need one.
-    private int NewConstant(uint bits)
-    {
-        _constants.Add(bits);
-        return (_pass.ArgumentCount + _constants.Count - 1) * sizeof(float);
-    }
-
-    /// <summary>A mask or a sign that several instructions need is made once.</summary>
-    private void PushShared((int, int) key, Action pushOperands, Action<ILGenerator> make)
-    {
-        if (!_shared.TryGetValue(key, out LocalBuilder? local))
-        {
-            pushOperands();
-            make(_il);
-            _shared[key] = local = Keep(false);
-        }
-
-        _il.Emit(OpCodes.Ldloc, local);
-    }
-
-    private void PushEither(bool first, LocalBuilder local, int index)
-    {
-        if (first)
-        {
-            _il.Emit(OpCodes.Ldloc, local);
-        }
-        else
-        {
-            Push(index);
-        }
-    }
-
-    private void PushTablePart(int offset)
-    {
-        if (_tableParts.TryGetValue(offset, out LocalBuilder? local))
-        {
-            _il.Emit(OpCodes.Ldloc, local);
-        }
-        else
-        {
-            PushArgumentVector(offset);
-        }
-    }
-
-    private int TablePartOffset(int firstArgument, int part) => (firstArgument * sizeof(float)) + (part * _unit.Bytes);
-
-    private (short Tables, int Offset) TableAddress(int index) => _pass.Dependence[index].OnColumn
-        ? (Columns, _pass.TableOf(index) * Tile.ColumnTableBytes)
-        : (Rows, _pass.TableOf(index) * Tile.RowTableBytes);
-
-    private LocalBuilder LoadVector(int offset)
-    {
-        PushArgumentVector(offset);
-        return Keep(false);
-    }
-
-    private void PushArgumentVector(int offset)
-    {
-        PushAddress(Arguments, offset, moves: false);
-        _il.Emit(OpCodes.Ldobj, _unit.VectorOf(false));
-    }
-
-    private LocalBuilder Keep(bool isInteger)
-    {
-        LocalBuilder local = _il.DeclareLocal(_unit.VectorOf(isInteger));
-        _il.Emit(OpCodes.Stloc, local);
-        return local;
-    }
-
-    private void Store(short memory, int offset, int value)
-    {
-        PushAddress(memory, offset, moves: true);
-        Push(value);
-        _il.Emit(OpCodes.Stobj, _unit.VectorOf(Tape[value].IsInteger));
-    }
-
-    private void PushAddress(short memory, int offset, bool moves)
-    {
-        _il.Emit(OpCodes.Ldarg, memory);
-        if (moves)
-        {
-            _il.Emit(OpCodes.Ldloc, _offset);
-            _il.Emit(OpCodes.Add);
-        }
-
-        _il.Emit(OpCodes.Ldc_I4, offset);
-        _il.Emit(OpCodes.Add);
     }
 }

@@ -15,5 +15,5 @@ internal static class ImageErrors
         new("InvalidLayer", InvalidArgument, $"There are {count} layers. Give from 1 to {most}; a splat map has a channel for each.");
 
     public static NoiseException TooLarge(NoiseGrid grid) =>
-        new("GridTooLarge", LimitExceeded, $"A {grid} is past the limit of {NoiseImage.MaxPixels:N0} pixels for an image. Resize or crop it first.");
+        new("GridTooLarge", LimitExceeded, $"The {grid} is past the limit of {NoiseImage.MaxPixels:N0} pixels for an image. Resize or crop it first.");
 }

@@ -5,7 +5,7 @@ using System.Security.Cryptography;
 namespace NoiseEngine;
 
 /// <summary>Immutable 32-bit samples: x runs fastest, then y, then z, and row 0 is the top.</summary>
-public sealed class NoiseGrid
+public sealed partial class NoiseGrid
 {
     private readonly ReadOnlyMemory<float> _samples;
 
@@ -76,42 +76,6 @@ public sealed class NoiseGrid
 
     /// <summary>The sample in column <paramref name="x"/>, row <paramref name="y"/> and slice <paramref name="z"/>.</summary>
     public float this[int x, int y, int z] => _samples.Span[(((Inside(z, Depth, nameof(z)) * Height) + Inside(y, Height, nameof(y))) * Width) + Inside(x, Width, nameof(x))];
-
-    /// <summary>The sum, sample by sample.</summary>
-    public static NoiseGrid operator +(NoiseGrid a, NoiseGrid b) => a.Map(samples => samples + b.Alongside(a));
-
-    /// <summary>The sum, sample by sample.</summary>
-    public static NoiseGrid operator +(NoiseGrid a, double b) => a.Map(samples => samples + b);
-
-    /// <summary>The sum, sample by sample.</summary>
-    public static NoiseGrid operator +(double a, NoiseGrid b) => b.Map(samples => a + samples);
-
-    /// <summary>The difference, sample by sample.</summary>
-    public static NoiseGrid operator -(NoiseGrid a, NoiseGrid b) => a.Map(samples => samples - b.Alongside(a));
-
-    /// <summary>The difference, sample by sample.</summary>
-    public static NoiseGrid operator -(NoiseGrid a, double b) => a.Map(samples => samples - b);
-
-    /// <summary>The difference, sample by sample.</summary>
-    public static NoiseGrid operator -(double a, NoiseGrid b) => b.Map(samples => a - samples);
-
-    /// <summary>The product, sample by sample.</summary>
-    public static NoiseGrid operator *(NoiseGrid a, NoiseGrid b) => a.Map(samples => samples * b.Alongside(a));
-
-    /// <summary>The product, sample by sample.</summary>
-    public static NoiseGrid operator *(NoiseGrid a, double b) => a.Map(samples => samples * b);
-
-    /// <summary>The product, sample by sample.</summary>
-    public static NoiseGrid operator *(double a, NoiseGrid b) => b.Map(samples => a * samples);
-
-    /// <summary>The quotient, sample by sample.</summary>
-    public static NoiseGrid operator /(NoiseGrid a, NoiseGrid b) => a.Map(samples => samples / b.Alongside(a));
-
-    /// <summary>The quotient, sample by sample.</summary>
-    public static NoiseGrid operator /(NoiseGrid a, double b) => a.Map(samples => samples / b);
-
-    /// <summary>The quotient, sample by sample.</summary>
-    public static NoiseGrid operator /(double a, NoiseGrid b) => b.Map(samples => a / samples);
 
     /// <summary>A grid of your own numbers, x fastest. Its range is their extremes, unless one is given.</summary>
     /// <exception cref="NoiseException">They do not fill the region, one is not finite, or one lies outside the range.</exception>

@@ -30,7 +30,7 @@ public static class GridComposition
     public static NoiseConfig Alongside(this NoiseConfig other, NoiseGrid grid, SampleOptions? options = null) => other is ConstantConfig ? other : other.GridAlongside(grid, options).Alongside(grid);
 
     /// <summary>A config sampled where the grid was; beside a seamless grid, seamlessly if it can be.</summary>
-    public static NoiseGrid GridAlongside(this NoiseConfig other, NoiseGrid grid, SampleOptions? options = null)
+    internal static NoiseGrid GridAlongside(this NoiseConfig other, NoiseGrid grid, SampleOptions? options = null)
     {
         try
         {

@@ -6,7 +6,7 @@ namespace NoiseEngine.Terrain;
 internal static class TerrainErrors
 {
     public static NoiseException NotOnePlane(NoiseGrid grid, string work) =>
-        new("VolumeNotSupported", InvalidArgument, $"A {grid} is a volume or an animation, and {work} needs one plane. Sample one plane at a time.");
+        new("VolumeNotSupported", InvalidArgument, $"The {grid} is a volume or an animation, and {work} needs one plane. Sample one plane at a time.");
 
     public static NoiseException SizesDiffer(NoiseGrid a, NoiseGrid b) =>
         new("SizeMismatch", InvalidArgument, $"A {a} cannot be combined with a {b}. Resize one of them.");

@@ -4,7 +4,7 @@ using NoiseEngine;
 namespace PSNoise.Commands;
 
 /// <summary>Changes each value of a config or grid by one rule.</summary>
-[Cmdlet(VerbsCommon.Add, "NoiseModifier")]
+[Cmdlet(VerbsCommon.Add, "NoiseModifier", DefaultParameterSetName = NoRule)]
 [OutputType(typeof(NoiseConfig), typeof(NoiseGrid))]
 public sealed class AddNoiseModifierCommand : PointwiseCommand
 {
@@ -55,6 +55,12 @@ public sealed class AddNoiseModifierCommand : PointwiseCommand
     [Parameter(ParameterSetName = nameof(Levels))]
     [ValidateNotNull]
     public double[]? From { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        RequireRule("A modifier", "-Abs, -Invert, -Clamp, -Remap, -Exponent, -Easing, -Levels, -Curve or -Terrace");
+    }
 
     private protected override NoiseConfig Change(NoiseConfig source)
     {

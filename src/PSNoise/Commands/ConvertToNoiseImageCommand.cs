@@ -164,7 +164,7 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
             CellSize = CellSize,
             Exaggeration = Exaggeration,
         };
-        WriteObject(Compute($"Painting a {grid}", options => ParameterSetName switch
+        WriteObject(Compute($"Painting the {grid}", options => ParameterSetName switch
         {
             nameof(Hsl) => grid.ToImage(NoiseEngine.Palette.Hsl(HueSeed(), RangeOf(HueRange), RangeOf(SaturationRange), RangeOf(LightnessRange)), settings, options),
             nameof(Red) => Beside(grid, nameof(Red), Red!).ToRgbImage(Beside(grid, nameof(Green), Green!), Beside(grid, nameof(Blue), Blue!), settings, options),
@@ -179,7 +179,7 @@ public sealed class ConvertToNoiseImageCommand : SamplingCommand
 
     private NoiseImage Outline(object input, Palette? palette)
     {
-        Refuse("A planet", nameof(Height), nameof(Origin), nameof(Step), nameof(Range), nameof(Shade), nameof(LightAzimuth), nameof(LightAltitude), nameof(CellSize));
+        Refuse("A planet", nameof(Height), nameof(Origin), nameof(Step), nameof(Range), nameof(Normalize), nameof(Shade), nameof(LightAzimuth), nameof(LightAltitude), nameof(CellSize));
         NoiseConfig heights = input as NoiseConfig ?? throw ShellErrors.WrongInput(input, "a config. Pipe in the result of Import-TerrainFormula");
         var planet = new PlanetConfig(heights, Radius ?? PlanetConfig.Within(heights)?.Radius ?? throw ShellErrors.Needs("A planet", "-Radius"));
         return Compute("Drawing a planet", options => planet.ToOutline(Width ?? 1024, Exaggeration ?? 1, palette, options));

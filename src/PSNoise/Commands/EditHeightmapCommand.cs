@@ -4,7 +4,7 @@ using NoiseEngine;
 namespace PSNoise.Commands;
 
 /// <summary>Filters, reshapes or resizes a grid, by one rule.</summary>
-[Cmdlet(VerbsData.Edit, "Heightmap")]
+[Cmdlet(VerbsData.Edit, "Heightmap", DefaultParameterSetName = NoRule)]
 [OutputType(typeof(NoiseGrid))]
 public sealed class EditHeightmapCommand : GridCommand
 {
@@ -76,6 +76,7 @@ public sealed class EditHeightmapCommand : GridCommand
     private protected override void Begin()
     {
         base.Begin();
+        RequireRule("An edit", "-Smooth, -Steps, -Edge, -Normalize, -Resize, -Crop or -Flip");
         Refuse($"{Smooth} smoothing", Smooth == SmoothingMethod.Gaussian ? [] : [nameof(Sigma)]);
     }
 

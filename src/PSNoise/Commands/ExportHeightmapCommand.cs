@@ -18,7 +18,11 @@ public sealed class ExportHeightmapCommand : HeightmapWritingCommand
     [Parameter]
     public int? Height { get; set; }
 
-    private protected override GridRegion Region => new(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step);
+    /// <summary>For a config, makes copies of the file tile.</summary>
+    [Parameter]
+    public SwitchParameter Seamless { get; set; }
+
+    private protected override GridRegion Region => new GridRegion(Width ?? GetNoiseGridCommand.DefaultWidth, Height, null, Origin, Step) is var region && Seamless ? region.Seamless() : region;
 
     private protected override (string, Func<SampleOptions, object>) Prepare()
     {

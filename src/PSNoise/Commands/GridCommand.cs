@@ -25,6 +25,6 @@ public abstract class GridCommand : SamplingCommand
     private protected override void Process()
     {
         NoiseGrid grid = Sampler.GridOf(InputObject, () => new GridRegion(Width ?? GetNoiseGridCommand.DefaultWidth, null, null, Origin, Step), nameof(Width));
-        WriteObject(Compute($"{Activity} a {grid}", options => Work(grid, options)), enumerateCollection: true);
+        WriteObject(Compute($"{Activity} the {grid}", options => Work(grid, options)), enumerateCollection: true);
     }
 }

@@ -51,7 +51,9 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
 
     private protected override void Process()
     {
-        string[] sources = [.. ((string[])[nameof(Expression), nameof(Preset), nameof(Basis), nameof(Grid), nameof(Type), nameof(Config)]).Where(IsGiven)];
+        // A piped grid converts to a config, and so binds to both parameters.
+        bool isGridTwice = Grid is not null && Config is NoiseEngine.Composing.GridConfig;
+        string[] sources = [.. ((string[])[nameof(Expression), nameof(Preset), nameof(Basis), nameof(Grid), nameof(Type), nameof(Config)]).SkipLast(isGridTwice ? 1 : 0).Where(IsGiven)];
         Refuse("A config without a grid", Grid is null ? [nameof(Sampling)] : []);
         if (sources is [not nameof(Type), _, ..])
         {

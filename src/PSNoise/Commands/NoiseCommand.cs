@@ -11,6 +11,9 @@ namespace PSNoise.Commands;
 /// <summary>What every cmdlet shares: error records, progress and Ctrl+C.</summary>
 public abstract class NoiseCommand : PSCmdlet, IDisposable
 {
+    /// <summary>The default parameter set of a cmdlet that takes one of several rules. It lets the error name them.</summary>
+    private protected const string NoRule = nameof(NoRule);
+
     private readonly CancellationTokenSource _stop = new();
 
     private protected CancellationToken Stopped => _stop.Token;
@@ -43,6 +46,14 @@ public abstract class NoiseCommand : PSCmdlet, IDisposable
     private protected abstract void Process();
 
     private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private protected void RequireRule(string what, string rules)
+    {
+        if (ParameterSetName == NoRule)
+        {
+            throw ShellErrors.Needs(what, $"one of {rules}");
+        }
+    }
 
     /// <summary>Refuses the first of these parameters that was given.</summary>
     private protected void Refuse(string what, params IEnumerable<string> parameters)

@@ -19,7 +19,7 @@ public abstract class PointwiseCommand : ComputingCommand
     private protected override void Process() => WriteObject(InputObject.Live() switch
     {
         NoiseConfig config => Change(config),
-        NoiseGrid grid => (object)Compute($"Changing a {grid}", options => grid.Map(Change, options)),
+        NoiseGrid grid => (object)Compute($"Changing the {grid}", options => grid.Map(Change, options)),
         var other => throw ShellErrors.NotGridOrConfig(other),
     });
 

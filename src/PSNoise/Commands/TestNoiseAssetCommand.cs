@@ -17,13 +17,13 @@ public sealed class TestNoiseAssetCommand : FileReadingCommand
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
-    /// <summary>Where to compute: Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</summary>
+    /// <inheritdoc cref="ComputingCommand.Device"/>
     [Parameter]
     [ArgumentCompleter(typeof(DeviceCompleter))]
     [ValidateNotNullOrEmpty]
     public string? Device { get; set; }
 
-    /// <summary>How many threads to use. The default is all cores.</summary>
+    /// <inheritdoc cref="ComputingCommand.ThreadCount"/>
     [Parameter]
     public int? ThreadCount { get; set; }
 

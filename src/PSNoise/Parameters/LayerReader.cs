@@ -19,7 +19,7 @@ internal static class LayerReader
         return name switch
         {
             "Color" => layer with { Color = PaletteReader.ColorOf(value) },
-            "Texture" => layer with { Texture = value.Live() as NoiseImage ?? ImageWriter.Read(PathReader.Resolve(session, $"{value}", isLiteral: true)[0]) },
+            "Texture" => layer with { Texture = value.Live() as NoiseImage ?? ImageFile.Read(PathReader.Resolve(session, $"{value}", isLiteral: true)[0]) },
             "Height" => layer with { Height = Band() },
             "Slope" => layer with { Slope = Band() },
             "Mask" => layer with { Mask = maskOf(value) },

@@ -39,7 +39,7 @@ public sealed class TileTests : FileTests
     public void Normal_maps_are_pieces_of_the_whole_map_and_so_have_no_seams()
     {
         Build("a");
-        NoiseImage whole = s_land.GetGrid(new GridRegion(120, 90, null, s_usual.Origin, s_usual.Step)).ToNormalMap(), tile = ImageWriter.Read(PathOf("a/tile_x1_y1_normal.png"));
+        NoiseImage whole = s_land.GetGrid(new GridRegion(120, 90, null, s_usual.Origin, s_usual.Step)).ToNormalMap(), tile = ImageFile.Read(PathOf("a/tile_x1_y1_normal.png"));
         Assert.All(Enumerable.Range(0, 33 * 33), i => Assert.Equal(whole[32 + (i % 33), 32 + (i / 33)], tile[i % 33, i / 33]));
         new TileWriter(PathOf("b"), s_usual).Write(Grids.Land(97, 65, 40));
         Assert.Empty(Problems("a").Concat(Problems("b")));
