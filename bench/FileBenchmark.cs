@@ -31,19 +31,28 @@ internal static class FileBenchmark
         Table.Start("Raw export of 4096 x 4096, over a plain write of as many bytes", "Format", "Times as long");
         foreach ((string format, int bytes) in new[] { ("r16", 2), ("r32", 4) })
         {
-            // Each writes a new file, since freeing an old one costs as much again.
-            (byte[] content, int count) = (new byte[4096 * 4096 * bytes], 0);
+            (byte[] content, string path) = (new byte[4096 * 4096 * bytes], Path.Join(folder, $"raw.{format}"));
             Random.Shared.NextBytes(content);
-            string Fresh() => Path.Join(folder, $"{count++}.{format}");
-            double[] seconds = Race.Run(5, () => new HeightmapWriter(Fresh()).Write(grids[2]), () => File.WriteAllBytes(Fresh(), content));
+            double[] seconds = Race.Best(15, () => File.Delete(new HeightmapWriter(path).Write(grids[2]).Path), () =>
+            {
+                using (FileStream stream = File.Create(path))
+                {
+                    // In blocks, which is faster here than one call.
+                    for (int start = 0; start < content.Length; start += 1 << 18)
+                    {
+                        stream.Write(content, start, 1 << 18);
+                    }
+                }
+
+                File.Delete(path);
+            });
             Table.Row(format, $"{seconds[0] / seconds[1]:F2}");
         }
     });
 
     private static string Cost(NoiseGrid grid, Action work)
     {
-        // Collecting in between lets a read reuse memory. What a fresh page costs differs tenfold from run to run.
-        double samples = grid.Width * grid.Height, seconds = Race.Run(5, work, GC.Collect)[0];
+        double samples = grid.Width * grid.Height, seconds = Race.Best(7, work)[0];
         long before = GC.GetTotalAllocatedBytes(precise: true);
         work();
         return $"{seconds * 1e9 / samples:F1}, {(GC.GetTotalAllocatedBytes(precise: true) - before) / samples:F1}";

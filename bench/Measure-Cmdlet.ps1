@@ -16,12 +16,12 @@ foreach ($type in 'Value', 'Perlin', 'Cellular', 'Simplex') {
     $config = New-NoiseConfig $type -Seed 1 -Octaves 6 -Frequency 0.004
     [Action] $ours = { $null = $config | Get-NoiseGrid 2048 -Device $device -ThreadCount 1 }
     if (-not $hasPeer) {
-        '| {0} | {1:F1} | - | - |' -f $type, ([PSNoise.Bench.Race]::Run(41, $ours)[0] * 1e3)
+        '| {0} | {1:F1} | - | - |' -f $type, ([PSNoise.Bench.Race]::Best(41, $ours)[0] * 1e3)
         continue
     }
 
     $peer = [PSNoise.Bench.FastNoise2]::new($type, 6, 0.004, $bits, $false)
-    [double[]] $seconds = [PSNoise.Bench.Race]::Run(41, $ours, [Action] { $null = $peer.GetGrid(2048, 2048) })
+    [double[]] $seconds = [PSNoise.Bench.Race]::Best(41, $ours, [Action] { $null = $peer.GetGrid(2048, 2048) })
     $peer.Dispose()
     '| {0} | {1:F1} | {2:F1} | {3:F2} |' -f $type, ($seconds[0] * 1e3), ($seconds[1] * 1e3), ($seconds[1] / $seconds[0])
 }

@@ -12,7 +12,12 @@ public static class Race
     public static double[] For(TimeSpan time, params Action[] rivals) => Run(Math.Clamp((int)(time.TotalSeconds / Run(1, rivals).Sum()) | 1, 5, Workload.Rounds), rivals);
 
     /// <summary>The median seconds of each rival, after a warm-up that covers compiling.</summary>
-    public static double[] Run(int rounds, params Action[] rivals)
+    public static double[] Run(int rounds, params Action[] rivals) => Array.ConvertAll(Times(rounds, rivals), times => times.Order().ElementAt(rounds / 2));
+
+    /// <summary>The fastest round, for work that takes new memory. On a virtual machine, a page that was never used can cost ten times the work, and falls to either rival by chance.</summary>
+    public static double[] Best(int rounds, params Action[] rivals) => Array.ConvertAll(Times(rounds, rivals), times => times.Min());
+
+    private static double[][] Times(int rounds, Action[] rivals)
     {
         Array.ForEach(rivals, rival => rival());
         double[][] seconds = Array.ConvertAll(rivals, _ => new double[rounds]);
@@ -27,6 +32,6 @@ public static class Race
             }
         }
 
-        return Array.ConvertAll(seconds, times => times.Order().ElementAt(rounds / 2));
+        return seconds;
     }
 }

@@ -17,7 +17,7 @@ public class PinnedOutputTests
     [InlineData(NoiseType.SuperSimplex, "973ACAC56F8B18A6")]
     [InlineData(NoiseType.Cubic, "63864141FF220F4E")]
     [InlineData(NoiseType.Cell, "A0AF93A35B415027")]
-    [InlineData(NoiseType.White, "A3A8C48B0D093621")]
+    [InlineData(NoiseType.White, "DB5B185AC387CCBE")]
     [InlineData(NoiseType.ImprovedPerlin, "B84E30A64738E3BE")]
     [InlineData(NoiseType.MaterialXPerlin, "4675C457FD2D5D12")]
     [InlineData(NoiseType.MaterialXCell, "D28719BBB5860600")]
@@ -47,7 +47,7 @@ public class PinnedOutputTests
         NoiseGrid[] made = [.. Enum.GetValues<GridMethod>().Select(method => GridGenerator.Generate(new() { Method = method }, 101, 97))];
         NoiseGrid edited = made[0].Smooth(sigma: 1.7).Resize(130, 99).AddFeature(new() { Kind = FeatureKind.Volcano }).ShapeEdges(new() { Radial = true }).Erode().Erode(new() { Method = ErosionMethod.Thermal });
         NoiseGrid places = Grids.Of(1, [.. edited.Scatter().Select(place => (float)(place.X + place.Slope + place.Rotation))]);
-        Assert.Equal("BFDC653772BF4BDD", HashOf(made.Append(edited).Append(places).Select(grid => ((NoiseConfig)(double)Convert.ToInt32(grid.Hash[..6], 16), 1))));
+        Assert.Equal("B91253EB0A82CB7C", HashOf(made.Append(edited).Append(places).Select(grid => ((NoiseConfig)(double)Convert.ToInt32(grid.Hash[..6], 16), 1))));
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public class PinnedOutputTests
     {
         List<(NoiseConfig, int)> configs = [.. Enum.GetValues<NoisePreset>().Select(preset => (NoisePresets.Create(preset, "isle"), 3))];
         RandomComposition.Of(6).Check(100, config => configs.Add((config, 2)));
-        Assert.Equal("47B5B1C215C144D7", HashOf(configs));
+        Assert.Equal("9758D04587E28389", HashOf(configs));
     }
 
     [Theory]

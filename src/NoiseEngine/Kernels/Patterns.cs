@@ -20,7 +20,7 @@ internal static class Patterns
         }
 
         // The salt comes last, so that octaves share the rest.
-        return Stir(Stir(hash + octave.Salt(0))).ToFloat() * (1 / Primitives.IntegerLimit);
+        return LatticeHash.Number(hash + octave.Salt(0)) * (1 / Primitives.IntegerLimit);
     }
 
     /// <summary>Its lattice has a pair of squares to a cell, so that a period never ends halfway through one.</summary>

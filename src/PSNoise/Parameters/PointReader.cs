@@ -24,7 +24,16 @@ internal static class PointReader
     /// <summary>The position in an object's X, Y, Z and W properties, or in a dictionary's keys of those names.</summary>
     public static double[][] FromObject(PSObject input)
     {
-        double[]?[] given = Array.ConvertAll(AxisNames, name => TryGet(input, name, out object? value) ? new[] { ToNumber(name, value) } : null);
+        double[]?[] given = new double[AxisNames.Length][];
+        foreach ((string? key, Func<object?> value) in Members(input))
+        {
+            // A header such as "X, Y " must not quietly turn a 2D position into a 1D one.
+            if (key.AsSpan().Trim() is [var letter] && "XYZW".IndexOf(char.ToUpperInvariant(letter), StringComparison.Ordinal) is var axis and >= 0)
+            {
+                given[axis] ??= [ToNumber(AxisNames[axis], value())];
+            }
+        }
+
         return Array.TrueForAll(given, axis => axis is null)
             ? throw ShellErrors.NotAPoint(input, input.Properties.Select(property => property.Name))
             : Leading(given);
@@ -51,19 +60,7 @@ internal static class PointReader
             : axes;
     }
 
-    // A header such as "X, Y " must not quietly turn a 2D position into a 1D one.
-    private static bool TryGet(PSObject input, string name, out object? value)
-    {
-        bool IsName(string? key) => key.AsSpan().Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
-        if (input.BaseObject is IDictionary dictionary)
-        {
-            object? key = dictionary.Keys.Cast<object>().FirstOrDefault(key => IsName(key as string));
-            value = key is null ? null : dictionary[key];
-            return key is not null;
-        }
-
-        PSPropertyInfo? property = input.Properties[name] ?? input.Properties.FirstOrDefault(property => IsName(property.Name));
-        value = property?.Value;
-        return property is not null;
-    }
+    private static IEnumerable<(string? Key, Func<object?> Value)> Members(PSObject input) => input.BaseObject is IDictionary dictionary
+        ? dictionary.Keys.Cast<object>().Select(key => (key as string, (Func<object?>)(() => dictionary[key])))
+        : input.Properties.Select(property => ((string?)property.Name, (Func<object?>)(() => property.Value)));
 }
