@@ -172,13 +172,13 @@ public class SkippingTests
         double[] x = [.. Enumerable.Range(0, Tile.Columns).Select(column => left + column)];
         if (height == 1)
         {
-            workspace.SetListAxis(0, x);
-            workspace.SetListAxis(1, new double[Tile.Columns]);
+            workspace.Memory.SetListAxis(0, x);
+            workspace.Memory.SetListAxis(1, new double[Tile.Columns]);
         }
         else
         {
-            workspace.SetGridAxis(0, x);
-            workspace.SetGridAxis(1, [.. Enumerable.Range(0, height).Select(row => (double)row)]);
+            workspace.Memory.SetGridAxis(0, x);
+            workspace.Memory.SetGridAxis(1, [.. Enumerable.Range(0, height).Select(row => (double)row)]);
         }
 
         float[] samples = new float[Tile.Columns * height];

@@ -2,7 +2,7 @@ namespace NoiseEngine.Devices.Cpu;
 
 /// <summary>
 /// The sizes of a tile, the part of a job that one thread computes at a time, and of the memory that it needs. The
-/// emitted loops and the <see cref="Workspace"/>, which has a map of that memory, agree on these.
+/// emitted loops and the <see cref="TileMemory"/>, which has a map of it, agree on these.
 /// </summary>
 internal static class Tile
 {

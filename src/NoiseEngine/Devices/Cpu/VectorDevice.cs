@@ -100,7 +100,7 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
         Span<double> buffer = stackalloc double[Tile.Columns];
         Span<double> byColumn = buffer[..width];
         region.Positions(axis: 0, x, advance: true, byColumn);
-        workspace.SetGridAxis(axis: 0, byColumn);
+        workspace.Memory.SetGridAxis(axis: 0, byColumn);
 
         // The axes after y have row tables too, in which every row has the same entry.
         Span<double> byRow = buffer[..height];
@@ -108,7 +108,7 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
         {
             bool isY = axis == 1;
             region.Positions(axis, isY ? y : z, advance: isY, byRow);
-            workspace.SetGridAxis(axis, byRow);
+            workspace.Memory.SetGridAxis(axis, byRow);
         }
 
         int firstSample = (((z * region.Height) + y) * region.Width) + x;
@@ -126,7 +126,7 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
             int count = Math.Min(Tile.Columns, end - first);
             for (int axis = 0; axis < job.Program.Dimensions; axis++)
             {
-                workspace.SetListAxis(axis, job.Points.Read(axis, first, buffer[..count]));
+                workspace.Memory.SetListAxis(axis, job.Points.Read(axis, first, buffer[..count]));
             }
 
             workspace.Run(count, height: 1, samples + first, stride: 0);

@@ -2,7 +2,7 @@ namespace NoiseEngine.Devices.Cpu;
 
 /// <summary>
 /// The emitted code of one stage. It walks across the columns of its rows or, in a row stage, down the rows, a vector
-/// at a time. All its pointers but the output lead into a <see cref="Workspace"/>.
+/// at a time. All its pointers but the output lead into a <see cref="TileMemory"/>.
 /// </summary>
 /// <param name="columns">The first column table.</param>
 /// <param name="rows">The current row's entry in the first row table; in a row stage, that of the first row.</param>

@@ -93,7 +93,7 @@ internal sealed class LoopMemory(ILGenerator il, VectorUnit unit)
 
     /// <summary>
     /// Asks for the next tile's coordinates a little at a time, so that waiting for memory overlaps with computing.
-    /// <see cref="Workspace.SetListAxis"/> leaves their addresses where a grid has its column tables.
+    /// <see cref="TileMemory.SetListAxis"/> leaves their addresses where a grid has its column tables.
     /// </summary>
     public void Prefetch(int axes)
     {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace NoiseEngine.Devices.Cpu;
 
-/// <summary>Searches and clears the bits in one scratch buffer of a <see cref="Workspace"/>.</summary>
+/// <summary>Searches and clears the bits in one scratch buffer of a <see cref="TileMemory"/>.</summary>
 internal readonly unsafe struct ScratchBuffer(uint* start)
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

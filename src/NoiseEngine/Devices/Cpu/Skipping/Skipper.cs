@@ -12,7 +12,7 @@ namespace NoiseEngine.Devices.Cpu;
 /// 0. So after a factor has been skipped the sum is searched, and if it has a zero the tile starts again and skips no
 /// factor. That happens before the last pass, so the output and its extremes never see a wrong value.
 /// </remarks>
-internal sealed class Skipper(Workspace workspace, CompiledProgram program)
+internal sealed class Skipper(PassRunner passes, TileMemory memory, CompiledProgram program)
 {
     // Skipping less than one sample in this many saves less than it costs.
     private const int MostShownForEachHidden = 8;
@@ -121,7 +121,7 @@ internal sealed class Skipper(Workspace workspace, CompiledProgram program)
         }
 
         // The result's buffer may have held other values until now.
-        workspace.Scratch(part.Result).Clear(cover.Hidden);
+        memory.Buffer(part.Result).Clear(cover.Hidden);
         _signsAreInDoubt |= part.Kind == BranchKind.Factor;
         return true;
     }
@@ -129,7 +129,7 @@ internal sealed class Skipper(Workspace workspace, CompiledProgram program)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunPass(int pass, ReadOnlySpan<Block> area)
     {
-        workspace.RunPass(pass, area);
+        passes.Run(pass, area);
         foreach (Block block in area)
         {
             Computed[pass] += block.Samples;
@@ -152,14 +152,14 @@ internal sealed class Skipper(Workspace workspace, CompiledProgram program)
         }
 
         Cover cover = _covers[depth];
-        cover.Divide(area, workspace.Scratch(part.Mask), part.HidingValue, program.Unit.Lanes);
+        cover.Divide(area, memory.Buffer(part.Mask), part.HidingValue, program.Unit.Lanes);
         if (cover.ShownSamples > cover.HiddenSamples * MostShownForEachHidden)
         {
             return null;
         }
 
         // Added to -0, the hidden end of a blend would show its sign.
-        bool signShows = part.Kind == BranchKind.BlendTo && workspace.Scratch(part.Addend).Contains(-0f, cover.Hidden);
+        bool signShows = part.Kind == BranchKind.BlendTo && memory.Buffer(part.Addend).Contains(-0f, cover.Hidden);
         return signShows ? null : cover;
     }
 
@@ -170,7 +170,7 @@ internal sealed class Skipper(Workspace workspace, CompiledProgram program)
             return false;
         }
 
-        ScratchBuffer sum = workspace.Scratch(buffer);
+        ScratchBuffer sum = memory.Buffer(buffer);
         return sum.Contains(0f, area) || sum.Contains(-0f, area);
     }
 }
