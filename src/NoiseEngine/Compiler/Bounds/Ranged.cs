@@ -24,6 +24,9 @@ internal readonly struct Ranged
     /// </summary>
     public bool IsConstant { get; }
 
+    /// <summary>Whether it is a constant that is not 0 as a float, even on a device that flushes denormals.</summary>
+    public bool IsConstantAwayFromZero => IsConstant && float.IsNormal((float)Bounds.Low);
+
     public static implicit operator Ranged(double constant)
     {
         double held = Math.Clamp(constant, -Limits.MaxValue, Limits.MaxValue);
@@ -41,7 +44,8 @@ internal readonly struct Ranged
     /// <summary>Anything divided by 0 is 0.</summary>
     public static Ranged operator /(Ranged a, Ranged b)
     {
-        Real value = Real.IfLess(0, Real.Abs(b.Value), a.Value / b.Value, 0);
+        Real quotient = a.Value / b.Value;
+        Real value = b.IsConstantAwayFromZero ? quotient : Real.IfLess(0, Real.Abs(b.Value), quotient, 0);
         return Of(value, QuotientBounds(a.Bounds, b.Bounds), a, b);
     }
 

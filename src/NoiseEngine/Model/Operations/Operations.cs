@@ -118,6 +118,12 @@ internal static class Operations
         Ranged sharp = IfLess(control, low, 0, IfLess(high, control, 0, 1));
         Ranged depthInside = Min(control - low, high - control);
         Ranged soft = SmoothStep(Fma(depthInside / reach, 0.5, 0.5));
-        return IfLess(0, reach, soft, sharp);
+        if (reach.IsConstantAwayFromZero && reach.Bounds.Low > 0)
+        {
+            return soft;
+        }
+
+        bool isAlwaysSharp = reach.IsConstant && reach.Bounds.High <= 0;
+        return isAlwaysSharp ? sharp : IfLess(0, reach, soft, sharp);
     }
 }
