@@ -5,7 +5,7 @@ using NoiseEngine;
 namespace PSNoise.Hosting;
 
 /// <summary>
-/// Most of a first grid's time goes on the runtime compiling the engine, so a spare core samples a small grid while
+/// Most of a first grid's time goes on the runtime compiling the engine, so a spare core samples small grids while
 /// PowerShell imports the module.
 /// </summary>
 internal static class WarmUp
@@ -22,13 +22,21 @@ internal static class WarmUp
     {
         if (Environment.ProcessorCount > 1)
         {
-            Task.Run(SampleSmallGrid);
+            Task.Run(SampleSmallGrids);
         }
     }
 
-    private static void SampleSmallGrid()
+    private static void SampleSmallGrids()
     {
-        var config = new SingleNoiseConfig(new NoiseSettings());
-        config.GetGrid(new GridRegion(GridWidth), new SampleOptions { Device = "Cpu" });
+        var region = new GridRegion(GridWidth);
+        var options = new SampleOptions { Device = "Cpu", ThreadCount = 1 };
+        var noise = new SingleNoiseConfig(new NoiseSettings());
+        noise.GetGrid(region, options);
+
+        // Presets and other compositions also need the parts of the engine that warp, and that skip what masks hide.
+        var octave = new SingleNoiseConfig(new NoiseSettings { Type = NoiseType.Value, Octaves = 1 });
+        NoiseConfig warped = octave.Warp(new WarpSettings { Type = NoiseType.Value, Octaves = 1 });
+        NoiseConfig masked = (warped * octave.Clamp(0, 1)) + octave;
+        masked.GetGrid(region, options);
     }
 }
