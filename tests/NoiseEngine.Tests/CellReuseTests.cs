@@ -35,6 +35,35 @@ public class CellReuseTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Strips_give_the_samples_and_extremes_of_rows_and_reuse_more(int bits)
+    {
+        // The last strip is cut off at the right and at the bottom, and a row has two tasks.
+        var map = new ProjectionSettings { Projection = Projection.Equirectangular, Radius = 42 };
+        var whole = new GridRegion(map, 263, 131);
+        var noise = new SingleNoiseConfig(new NoiseSettings { Type = NoiseType.Perlin, Frequency = [0.02] });
+
+        long inStrips = AssertExactReusing(noise, whole, bits);
+        long inRows = Enumerable
+            .Range(0, 10)
+            .Sum(part => AssertExactReusing(noise, whole.Slice(0, 13 * part, 263, 13), bits));
+
+        Assert.True(inStrips > 1.1 * inRows, $"{inStrips} in strips, {inRows} in rows");
+    }
+
+    [Fact]
+    public void Strips_run_on_from_one_frame_of_a_masked_cylinder_into_the_next()
+    {
+        var cylinder = new ProjectionSettings { Projection = Projection.Cylinder, Frames = 3 };
+        var frames = new GridRegion(cylinder, 141, 45);
+        NoiseConfig Perlin(int seed) =>
+            new SingleNoiseConfig(new NoiseSettings { Type = NoiseType.Perlin, Seed = seed });
+        NoiseConfig masked = Perlin(1).Select(Perlin(2), control: NoiseConfig.Axis(2), low: 0, high: 1000);
+
+        AssertExactReusing(masked, frames, VectorUnit.Supported[0].Bits);
+    }
+
     [Fact]
     public void Reusing_cells_changes_no_bit_of_random_compositions()
     {
@@ -121,9 +150,10 @@ public class CellReuseTests
         }
 
         float[] samples = new float[region.CheckedCount];
-        device.Fill(job, samples, On("Cpu"));
+        JobResult result = device.Fill(job, samples, On("Cpu"));
 
         AssertSameBits(Samples(config, region, Reference), samples);
+        Assert.Equal(new Extremes(samples.Min(), samples.Max()), result.Extremes);
         return loops.Sum(loop => loop.Reuses);
     }
 }

@@ -8,6 +8,12 @@ internal abstract class PointList(int count)
 {
     public int Count => count;
 
+    /// <summary>
+    /// For the samples of a grid, its width; otherwise all the points are one row. The points of a grid are computed,
+    /// so <see cref="Read"/> writes them to its buffer.
+    /// </summary>
+    public virtual int RowLength => count;
+
     /// <summary>Points that are given as one array for each axis.</summary>
     public static PointList Of(ReadOnlyMemory<double>[] axes) => new StoredPoints(axes);
 
@@ -28,6 +34,8 @@ internal abstract class PointList(int count)
 
     private sealed class RegionPoints(GridRegion region) : PointList(region.CheckedCount)
     {
+        public override int RowLength => region.Width;
+
         public override ReadOnlySpan<double> Read(int axis, int first, Span<double> buffer)
         {
             int done = 0;

@@ -8,15 +8,28 @@ namespace NoiseEngine.Devices.Cpu;
 /// </summary>
 internal sealed class CompiledProgram
 {
-    public CompiledProgram(NoiseProgram program, VectorUnit unit, bool isList, CancellationToken cancellation)
+    public CompiledProgram(
+        NoiseProgram program,
+        VectorUnit unit,
+        bool isList,
+        CancellationToken cancellation,
+        int threads = 1
+    )
         : this(
             CodeKey.Of(program, isList),
             PassSplitter.SplitByMasks(program.Tape, isList, program.Dimensions, cancellation),
             unit,
-            cancellation
+            cancellation,
+            threads
         ) { }
 
-    public CompiledProgram(CodeKey key, SplitProgram split, VectorUnit unit, CancellationToken cancellation)
+    public CompiledProgram(
+        CodeKey key,
+        SplitProgram split,
+        VectorUnit unit,
+        CancellationToken cancellation,
+        int threads = 1
+    )
     {
         Plain = split.Parts.Length > 0 ? new PlainCode(key, unit) : null;
         Unit = unit;
@@ -24,27 +37,22 @@ internal sealed class CompiledProgram
         SumAfterPass = split.SumAfterPass;
         ScratchBufferCount = split.ScratchBufferCount;
         ScratchBufferBytes = Tile.ScratchBufferBytes(key.IsList);
-        Passes = new CompiledPass[split.Passes.Count];
-        PassArguments = new int[split.Passes.Count][];
 
-        int listAxes = key.IsList ? key.Dimensions : 0;
+        // The longest go first, so that the threads end at about the same time.
+        Tape[] tapes = [.. split.Passes.Select(pass => pass.Tape).Distinct().OrderByDescending(tape => tape.Length)];
+        CompiledPass[] distinct = CompileEach(tapes, listAxes: key.IsList ? key.Dimensions : 0, threads, cancellation);
         Dictionary<Tape, CompiledPass> compiledByTape = [];
-        for (int i = 0; i < Passes.Length; i++)
+        for (int i = 0; i < tapes.Length; i++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            Pass pass = split.Passes[i];
-            if (!compiledByTape.TryGetValue(pass.Tape, out CompiledPass? compiled))
-            {
-                compiled = new CompiledPass(new StagedPass(pass.Tape), unit, ScratchBufferBytes, listAxes);
-                compiledByTape[pass.Tape] = compiled;
-            }
-
-            Passes[i] = compiled;
-            PassArguments[i] = pass.Arguments;
+            CompiledPass compiled = distinct[i];
+            compiledByTape[tapes[i]] = compiled;
             ColumnTables = Math.Max(ColumnTables, compiled.ColumnTables);
             SpillSlots = Math.Max(SpillSlots, compiled.SpillSlots);
             RowTables = Math.Max(RowTables, compiled.RowTables);
         }
+
+        Passes = [.. split.Passes.Select(pass => compiledByTape[pass.Tape])];
+        PassArguments = [.. split.Passes.Select(pass => pass.Arguments)];
     }
 
     public VectorUnit Unit { get; }
@@ -77,4 +85,24 @@ internal sealed class CompiledProgram
 
     /// <summary>The most row tables that any pass needs.</summary>
     public int RowTables { get; }
+
+    /// <summary>Whether some pass will be reusing cells by the end of a job of so many samples.</summary>
+    public bool ReusesCellsWithin(int samples) =>
+        Array.Exists(Passes, pass => pass.Reusing?.IsDueWithin(samples / Unit.Lanes) == true);
+
+    private CompiledPass[] CompileEach(Tape[] tapes, int listAxes, int threads, CancellationToken cancellation)
+    {
+        var passes = new CompiledPass[tapes.Length];
+        var options = new SampleOptions { ThreadCount = threads, Cancellation = cancellation };
+        TaskQueue.Run(tapes.Length, options, queue =>
+        {
+            while (queue.TryTake(out int task))
+            {
+                passes[task] = new CompiledPass(new StagedPass(tapes[task]), Unit, ScratchBufferBytes, listAxes);
+            }
+
+            return Extremes.None;
+        });
+        return passes;
+    }
 }

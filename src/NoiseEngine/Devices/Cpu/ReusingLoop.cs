@@ -20,10 +20,13 @@ internal sealed class ReusingLoop(Func<CellReuse?> cut, Func<LoopEmitter> newEmi
     public int Octaves => _compiled.Value!.Octaves;
 
     /// <summary>Whether the pass has been run enough, in all its jobs, to repay this form, and can have one.</summary>
-    public bool IsDue => _plainTurns >= TurnsBeforeCompiling && _compiled.Value is not null;
+    public bool IsDue => IsDueWithin(turns: 0);
 
     /// <summary>How often an octave's work has been left out, in the trials that have been judged.</summary>
     public long Reuses => _reuses;
+
+    /// <summary>Whether it will be due after so many more turns. If it may be, that compiles it.</summary>
+    public bool IsDueWithin(long turns) => _plainTurns + turns >= TurnsBeforeCompiling && _compiled.Value is not null;
 
     public void CountPlainTurns(long turns) => Interlocked.Add(ref _plainTurns, turns);
 

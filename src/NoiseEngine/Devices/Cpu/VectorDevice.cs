@@ -29,26 +29,39 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
 
     internal override JobResult Fill(Job job, Span<float> samples, SampleOptions options)
     {
+        CompiledProgram compiled = Compile(job.Program, job.IsList, options.ThreadCount, options.Cancellation);
         if (job.Region is { } region)
         {
-            return RunTasks(job, samples, options, CountTiles(region), (workspace, task, output) =>
+            return RunTasks(job, compiled, samples, options, CountTiles(region), (workspace, task, output) =>
                 FillGridTile(workspace, region, task, options.ThreadCount, output)
             );
         }
 
         int count = samples.Length;
-        return RunTasks(job, samples, options, TaskQueue.Pieces(count, PointsPerTask), (workspace, task, output) =>
+        if (Strips.Fit(job.Points, unit.Lanes) && compiled.ReusesCellsWithin(count))
+        {
+            var strips = new Strips(job, unit.Lanes);
+            return RunTasks(job, compiled, samples, options, strips.Tasks, strips.Fill);
+        }
+
+        int tasks = TaskQueue.Pieces(count, PointsPerTask);
+        return RunTasks(job, compiled, samples, options, tasks, (workspace, task, output) =>
             FillListTask(workspace, job, task, count, output)
         );
     }
 
-    internal CompiledProgram Compile(NoiseProgram program, bool isList, CancellationToken cancellation = default)
+    internal CompiledProgram Compile(
+        NoiseProgram program,
+        bool isList,
+        int threads = 1,
+        CancellationToken cancellation = default
+    )
     {
         var key = CodeKey.Of(program, isList);
         LatestCode? latest = _latest;
         if (latest?.Key != key)
         {
-            latest = new LatestCode(key, FromCache(key, program, cancellation));
+            latest = new LatestCode(key, FromCache(key, program, threads, cancellation));
             _latest = latest;
         }
 
@@ -134,13 +147,19 @@ internal sealed unsafe class VectorDevice(VectorUnit unit)
         }
     }
 
-    private CompiledProgram FromCache(CodeKey key, NoiseProgram program, CancellationToken cancellation) =>
-        _cache.GetOrAdd(key, () => new CompiledProgram(program, unit, key.IsList, cancellation), cancellation);
+    private CompiledProgram FromCache(CodeKey key, NoiseProgram program, int threads, CancellationToken cancellation) =>
+        _cache.GetOrAdd(key, () => new CompiledProgram(program, unit, key.IsList, cancellation, threads), cancellation);
 
-    private JobResult RunTasks(Job job, Span<float> samples, SampleOptions options, int tasks, TaskAction runTask)
+    private static JobResult RunTasks(
+        Job job,
+        CompiledProgram compiled,
+        Span<float> samples,
+        SampleOptions options,
+        int tasks,
+        TaskAction runTask
+    )
     {
         NoiseProgram program = job.Program;
-        CompiledProgram compiled = Compile(program, job.IsList, options.Cancellation);
         fixed (float* pinnedSamples = samples)
         fixed (uint* pinnedData = program.DataBits)
         {
