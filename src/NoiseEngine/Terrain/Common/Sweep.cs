@@ -106,7 +106,18 @@ internal sealed class Sweep
             }
         }
 
-        for (; i < end; i++)
+        if (i < end)
+        {
+            OneAtATime(stencil, i, end);
+        }
+    }
+
+    /// <summary>Two copies of a long stencil would not fit the budget for inlining of one method.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void OneAtATime<TStencil>(TStencil stencil, nint first, nint end)
+        where TStencil : struct, IStencil
+    {
+        for (nint i = first; i < end; i++)
         {
             stencil.At<OneLane>(i);
         }

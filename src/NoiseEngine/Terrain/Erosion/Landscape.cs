@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using NoiseEngine.Devices;
+
 namespace NoiseEngine.Terrain;
 
 /// <summary>
@@ -89,7 +93,7 @@ internal sealed class Landscape
     public BorderedBuffer Enlarge(BorderedBuffer coarse, GridSampling sampling = GridSampling.Bilinear)
     {
         BorderedBuffer fine = Spare;
-        fine.Reset(Geometry.Width, Geometry.Height);
+        Reset(fine);
         if (Level < CoarsestLevel)
         {
             RowGeometry before = _originals[Level + 1].Geometry;
@@ -98,9 +102,18 @@ internal sealed class Landscape
             Rows(y => Geometry[y].ClearOutside(fine.Row(y)));
         }
 
-        coarse.Reset(fine.Width, fine.Height);
+        Reset(coarse);
         Spare = coarse;
         return fine;
+    }
+
+    /// <summary>Gives a buffer this level's size, and clears it on all the threads.</summary>
+    public void Reset(BorderedBuffer buffer)
+    {
+        buffer.Resize(Geometry.Width, Geometry.Height);
+        _sweep.Strips(buffer.WithBorder.Length, cost: 1, Clear, showsProgress: false);
+
+        void Clear(int first, int end) => buffer.WithBorder[first..end].Clear();
     }
 
     /// <summary>A height of the original, as the buffers hold it.</summary>
@@ -111,6 +124,19 @@ internal sealed class Landscape
 
     /// <summary>Shares the rows of the current level among the threads.</summary>
     public void Rows(Action<int> row) => _sweep.Rows(Ground.Height, Ground.Width, row, showsProgress: false);
+
+    /// <summary>The same for bands of rows. Each call gets the top row of a band and its bottom row.</summary>
+    public void Bands(int bandHeight, Action<int, int> band)
+    {
+        int rows = Ground.Height;
+        _sweep.Rows(TaskQueue.Pieces(rows, bandHeight), (long)bandHeight * Ground.Width, RunBand, showsProgress: false);
+
+        void RunBand(int index)
+        {
+            int top = index * bandHeight;
+            band(top, Math.Min(top + bandHeight, rows) - 1);
+        }
+    }
 
     /// <summary>Runs a stencil over every sample. Its indices count from a buffer's origin.</summary>
     public void Apply<TStencil>(TStencil stencil)
@@ -154,16 +180,25 @@ internal sealed class Landscape
     /// <summary>Leaves only what erosion has changed in <see cref="Ground"/>.</summary>
     private void SubtractOriginal() => AddOriginal(sign: -1);
 
-    private void AddOriginal(int sign)
+    private void AddOriginal(int sign) => Rows(y => AddOriginal(y, sign));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddOriginal(int y, float sign)
     {
-        Rows(y =>
+        Span<float> ground = Ground.Row(y)[..Geometry[y].Columns];
+        ReadOnlySpan<float> original = Original.Heights.Row(y);
+        var lowest = new Vector<double>(_lowest);
+        int x = 0;
+        for (; x <= ground.Length - Vector<float>.Count; x += Vector<float>.Count)
         {
-            Span<float> ground = Ground.Row(y)[..Geometry[y].Columns];
-            ReadOnlySpan<float> original = Original.Heights.Row(y);
-            for (int x = 0; x < ground.Length; x++)
-            {
-                ground[x] += sign * Scaled(original[x]);
-            }
-        });
+            Vector.Widen(new Vector<float>(original[x..]), out Vector<double> lower, out Vector<double> upper);
+            Vector<float> scaled = Vector.Narrow((lower - lowest) / HeightScale, (upper - lowest) / HeightScale);
+            (new Vector<float>(ground[x..]) + (sign * scaled)).CopyTo(ground[x..]);
+        }
+
+        for (; x < ground.Length; x++)
+        {
+            ground[x] += sign * Scaled(original[x]);
+        }
     }
 }

@@ -1,3 +1,7 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace NoiseEngine.Terrain;
 
 /// <summary>
@@ -22,6 +26,32 @@ internal sealed class PlotSlopes(Heights heights, RowGeometry geometry, double h
         double riseX = heights[x + 1, y] - here;
         double riseY = heights[x, y + 1] - here;
         return Math.Sqrt((riseX * riseX) + (riseY * riseY)) / heightScale;
+    }
+
+    /// <summary>Writes <see cref="At"/> for the ground of a row, each slope at the index of its column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadRow(int y, Span<double> slopes)
+    {
+        Stretch inside = geometry.Inside(y);
+        int x = inside.First;
+        if (geometry.IsPlain && y + 1 < geometry.Height)
+        {
+            ReadOnlySpan<float> row = heights.Row(y);
+            ReadOnlySpan<float> rowBelow = heights.Row(y + 1);
+            for (; x + Vector<float>.Count < inside.End; x += Vector<float>.Count)
+            {
+                Vector.Widen(new Vector<float>(row[x..]), out Vector<double> here, out Vector<double> nextHere);
+                Vector.Widen(new Vector<float>(row[(x + 1)..]), out Vector<double> right, out Vector<double> nextRight);
+                Vector.Widen(new Vector<float>(rowBelow[x..]), out Vector<double> below, out Vector<double> nextBelow);
+                Steepest(here, right, below).CopyTo(slopes[x..]);
+                Steepest(nextHere, nextRight, nextBelow).CopyTo(slopes[(x + Vector<double>.Count)..]);
+            }
+        }
+
+        for (; x < inside.End; x++)
+        {
+            slopes[x] = At(x, y);
+        }
     }
 
     /// <summary>The mean over the land, by area.</summary>
@@ -49,20 +79,34 @@ internal sealed class PlotSlopes(Heights heights, RowGeometry geometry, double h
         return area > 0 ? sum / area : 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<double> Steepest(Vector<double> here, Vector<double> right, Vector<double> below)
+    {
+        Vector<double> riseX = right - here;
+        Vector<double> riseY = below - here;
+        return Vector.SquareRoot((riseX * riseX) + (riseY * riseY)) / heightScale;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Sum, int Count) SumOfRow(int y)
     {
+        double[] slopes = ArrayPool<double>.Shared.Rent(geometry.Width);
+        ReadRow(y, slopes);
+
+        ReadOnlySpan<float> row = heights.Row(y);
         Stretch inside = geometry.Inside(y);
         double sum = 0;
         int count = 0;
         for (int x = inside.First; x < inside.End; x++)
         {
-            if (seaLevel is null || heights[x, y] > seaLevel)
+            if (seaLevel is null || row[x] > seaLevel)
             {
-                sum += At(x, y);
+                sum += slopes[x];
                 count++;
             }
         }
 
+        ArrayPool<double>.Shared.Return(slopes);
         return (sum, count);
     }
 

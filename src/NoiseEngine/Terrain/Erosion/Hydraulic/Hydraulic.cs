@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace NoiseEngine.Terrain;
@@ -22,6 +23,9 @@ internal sealed class Hydraulic
     // The fraction of what the land loses that settles off the shore at a Deposition of 1, and the most that does.
     private const double SeaSettling = 0.25;
     private const double MaxSeaSettling = 0.75;
+
+    // In rows. Few of them lie at a band's edges, and a grid still has bands for many threads.
+    private const int BandHeight = 16;
 
     private readonly Landscape _land;
     private readonly LevelControls? _controls;
@@ -70,7 +74,7 @@ internal sealed class Hydraulic
         EnlargeBuffers();
         _controls?.BeginLevel();
         float meanSlope = (float)Math.Max(_land.MeanSlope(), LeastMeanSlope);
-        Roughen(salt, meanSlope);
+        _land.Rows(y => Roughen(y, salt, meanSlope));
 
         // Past an open edge the ground goes on at its slope, as a base level for the streams that leave. The two
         // buffers take turns as the ground, so both need that border.
@@ -93,29 +97,30 @@ internal sealed class Hydraulic
         _streams = _streams with { Flow = flow };
         _deposit = _land.Enlarge(_deposit);
 
-        _streams.Load.Reset(flow.Width, flow.Height);
-        _nextStreams.Flow.Reset(flow.Width, flow.Height);
-        _nextStreams.Load.Reset(flow.Width, flow.Height);
+        _land.Reset(_streams.Load);
+        _land.Reset(_nextStreams.Flow);
+        _land.Reset(_nextStreams.Load);
     }
 
     /// <summary>On a smooth slope, channels would follow the grid. Slight bumps let them wander and join.</summary>
-    private void Roughen(ulong salt, float meanSlope)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Roughen(int y, ulong salt, float meanSlope)
     {
         double strength = Math.Min(1, _settings.Strength);
-        PlotSlopes slopes = _land.Original.Slopes;
-        _land.Rows(y =>
+        Span<float> ground = _land.Ground.Row(y);
+        Stretch inside = _land.Geometry.Inside(y);
+        double[] slopes = ArrayPool<double>.Shared.Rent(ground.Length);
+        _land.Original.Slopes.ReadRow(y, slopes);
+        for (int x = inside.First; x < inside.End; x++)
         {
-            Span<float> ground = _land.Ground.Row(y);
-            Stretch inside = _land.Geometry.Inside(y);
-            for (int x = inside.First; x < inside.End; x++)
-            {
-                // Bumps shrink with the slope that they are on, so level ground gets none.
-                double size = strength * Math.Min(meanSlope, 2 * slopes.At(x, y));
-                double centredRandom = SeedStream.FractionAt(salt, x, y) - 0.5;
-                double bump = size * centredRandom;
-                ground[x] += (float)(_controls?.Damped(x, y, bump) ?? bump);
-            }
-        });
+            // Bumps shrink with the slope that they are on, so level ground gets none.
+            double size = strength * double.MinNative(meanSlope, 2 * slopes[x]);
+            double centredRandom = SeedStream.FractionAt(salt, x, y) - 0.5;
+            double bump = size * centredRandom;
+            ground[x] += (float)(_controls is null ? bump : _controls.Damped(x, y, bump));
+        }
+
+        ArrayPool<double>.Shared.Return(slopes);
     }
 
     private RowWays[] FindWays(StreamRates rates)
@@ -135,15 +140,41 @@ internal sealed class Hydraulic
     private void Step(StreamRates rates, RowWays[] ways)
     {
         _land.Ground.FillBorder(_land.Geometry, Border.Sinking);
-        _land.Rows(y => PrepareOutflow(y, ways[y]));
+
+        // Within a band, a row's outflow is prepared just before it is needed, so that the row is still in the cache.
+        // The first and last rows are read by other bands too, and a row whose ends join is read to fill the border.
+        int bandHeight = _land.Geometry.Topology.WrapsX ? 2 : BandHeight;
+        _land.Bands(bandHeight, (top, bottom) => PrepareEdgesOfBand(top, bottom, ways));
 
         // Where the ground ends these borders stay 0, so nothing flows in.
         _streams.Flow.FillBorder(_land.Geometry, Border.Kept);
         _streams.Load.FillBorder(_land.Geometry, Border.Kept);
-        _land.Rows(y => RunStreams(y, ways[y], rates));
+        _land.Bands(bandHeight, (top, bottom) => RunBand(top, bottom, ways, rates));
 
         _land.SwapGround();
         (_streams, _nextStreams) = (_nextStreams, _streams);
+    }
+
+    private void PrepareEdgesOfBand(int top, int bottom, RowWays[] ways)
+    {
+        PrepareOutflow(top, ways[top]);
+        if (bottom > top)
+        {
+            PrepareOutflow(bottom, ways[bottom]);
+        }
+    }
+
+    private void RunBand(int top, int bottom, RowWays[] ways, StreamRates rates)
+    {
+        for (int y = top; y <= bottom; y++)
+        {
+            if (y + 1 < bottom)
+            {
+                PrepareOutflow(y + 1, ways[y + 1]);
+            }
+
+            RunStreams(y, ways[y], rates);
+        }
     }
 
     private void PrepareOutflow(int y, RowWays row)
@@ -177,7 +208,8 @@ internal sealed class Hydraulic
     private unsafe void RunStreams<TControls>(int y, RowWays row, StreamRates rates, TControls controls)
         where TControls : struct, IStreamControls
     {
-        float* memory = stackalloc float[StreamScratch.Floats];
+        float* room = stackalloc float[StreamScratch.Floats + CacheLine.Floats];
+        float* memory = room + CacheLine.FloatsToNext(room);
         Stretch whole = row.AtJoint is null ? _land.Geometry.Inside(y) : new Stretch(0, row.AtJoint.Length);
         for (int first = whole.First; first < whole.End; first += StreamScratch.Length)
         {

@@ -34,7 +34,7 @@ internal readonly unsafe struct InflowStencil<TControls>(
     private readonly float _diagonallyDown = row.Shared[Way.DownRight].Scale;
 
     /// <summary>Where the rows line up, a sample has the eight ways of <see cref="Way"/>, in its order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void At<T>(nint i)
         where T : struct, ILanes<T>
     {

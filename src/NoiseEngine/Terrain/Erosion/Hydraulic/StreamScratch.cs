@@ -9,7 +9,7 @@ namespace NoiseEngine.Terrain;
 internal readonly unsafe struct StreamScratch(float* memory, nint first)
 {
     /// <summary>The most samples in a piece. It is a whole number of any vectors, and fits the nearest cache.</summary>
-    public const int Length = 512;
+    public const int Length = 1024;
 
     public const int Floats = 5 * Length;
 

@@ -1,4 +1,7 @@
 using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using NoiseEngine.Grounds;
 using NoiseEngine.Regions;
 
@@ -87,10 +90,41 @@ internal sealed class Resampler
             return;
         }
 
-        for (int x = 0; x < row.Length; x++)
+        AddWeighted(row, weight, line);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddWeighted(ReadOnlySpan<float> row, double weight, Span<double> line)
+    {
+        ReadOnlySpan<Vector<float>> vectors = MemoryMarshal.Cast<float, Vector<float>>(row);
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(line);
+        for (int i = 0; i < vectors.Length; i++)
+        {
+            sums[2 * i] += weight * Vector.WidenLower(vectors[i]);
+            sums[(2 * i) + 1] += weight * Vector.WidenUpper(vectors[i]);
+        }
+
+        for (int x = vectors.Length * Vector<float>.Count; x < row.Length; x++)
         {
             line[x] += weight * row[x];
         }
+    }
+
+    /// <summary>Blends taps of which some lie past an end of the line.</summary>
+    private static float BlendAtEnd(
+        Topology topology,
+        ReadOnlySpan<double> line,
+        int firstColumn,
+        ReadOnlySpan<double> weights
+    )
+    {
+        double sum = 0;
+        for (int tap = 0; tap < weights.Length; tap++)
+        {
+            sum += weights[tap] * line[topology.Column(firstColumn + tap)];
+        }
+
+        return (float)sum;
     }
 
     /// <summary>The height at a column and row on the plane of a face, past its edges.</summary>
@@ -133,16 +167,24 @@ internal sealed class Resampler
         ArrayPool<double>.Shared.Return(buffer);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BlendColumns(Topology topology, ReadOnlySpan<double> line, int margin, Span<float> output)
     {
         for (int x = 0; x < output.Length; x++)
         {
             int firstColumn = margin + _alongX.FirstTap(x);
             ReadOnlySpan<double> weights = _alongX.Weights(x);
+            if (firstColumn < 0 || firstColumn > line.Length - weights.Length)
+            {
+                output[x] = BlendAtEnd(topology, line, firstColumn, weights);
+                continue;
+            }
+
+            ReadOnlySpan<double> taps = line.Slice(firstColumn, weights.Length);
             double sum = 0;
             for (int tap = 0; tap < weights.Length; tap++)
             {
-                sum += weights[tap] * line[topology.Column(firstColumn + tap)];
+                sum += weights[tap] * taps[tap];
             }
 
             output[x] = (float)sum;
