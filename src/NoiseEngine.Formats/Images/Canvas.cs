@@ -61,20 +61,32 @@ internal sealed class Canvas
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CutToRim(ReadOnlySpan<float> coverage, Span<Rgba> pixels)
     {
-        // Most runs lie wholly inside. Whole numbers are searched by vectors, and floats are not.
-        ReadOnlySpan<int> bits = MemoryMarshal.Cast<float, int>(coverage);
-        if (!bits.ContainsAnyExcept(BitConverter.SingleToInt32Bits(1)))
+        // Few pixels lie on the rim itself, so most vectors are wholly inside it or wholly outside.
+        ReadOnlySpan<Vector<float>> fractions = MemoryMarshal.Cast<float, Vector<float>>(coverage);
+        Span<Vector<uint>> vectors = MemoryMarshal.Cast<Rgba, Vector<uint>>(pixels);
+        var withoutAlpha = new Vector<uint>(RgbaLanes.ToLane(new Rgba(255, 255, 255, 0)));
+        int count = Vector<float>.Count;
+        for (int i = 0; i < vectors.Length; i++)
         {
-            return;
+            if (fractions[i] == Vector<float>.Zero)
+            {
+                vectors[i] &= withoutAlpha;
+            }
+            else if (fractions[i] != Vector<float>.One)
+            {
+                Fade(coverage.Slice(i * count, count), pixels.Slice(i * count, count));
+            }
         }
 
+        Fade(coverage[(vectors.Length * count)..], pixels[(vectors.Length * count)..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Fade(ReadOnlySpan<float> coverage, Span<Rgba> pixels)
+    {
         for (int i = 0; i < pixels.Length; i++)
         {
-            if (coverage[i] != 1)
-            {
-                byte opacity = coverage[i] == 0 ? (byte)0 : Rgba.ToByte(pixels[i].A * coverage[i]);
-                pixels[i] = pixels[i] with { A = opacity };
-            }
+            pixels[i] = pixels[i] with { A = Rgba.ToByte(pixels[i].A * coverage[i]) };
         }
     }
 

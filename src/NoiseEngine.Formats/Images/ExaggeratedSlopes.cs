@@ -13,6 +13,7 @@ namespace NoiseEngine.Formats.Images;
 internal sealed class ExaggeratedSlopes
 {
     private readonly NoiseGrid _grid;
+    private readonly Heights _firstFrame;
     private readonly double _exaggeration;
 
     // Whether all cells are alike, and all are ground.
@@ -31,6 +32,7 @@ internal sealed class ExaggeratedSlopes
     public ExaggeratedSlopes(NoiseGrid grid, Metric metric, double exaggeration)
     {
         _grid = grid;
+        _firstFrame = Heights.Of(grid, 0);
         Metric = metric;
         _exaggeration = exaggeration;
         _isRectangle = metric.IsUniform && grid.Region.Placement.Rim is null;
@@ -57,19 +59,17 @@ internal sealed class ExaggeratedSlopes
     }
 
     /// <summary>The slope if every cell were the reference one, as each is on a flat grid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double X, double Y) InPicture(int x, int y, int frame)
     {
-        if (_coverage is not null)
+        // What lies outside a rim is no ground to slope down to, so a sample beside it counts as level.
+        if (_coverage is not null && IsBesideRim(_coverage, x, y))
         {
-            // What lies outside a rim is no ground to slope down to, so a sample beside it counts as level.
-            Heights coverage = Heights.Of(_coverage, 0);
-            if (coverage[x - 1, y] * coverage[x + 1, y] * coverage[x, y - 1] * coverage[x, y + 1] == 0)
-            {
-                return (0, 0);
-            }
+            return (0, 0);
         }
 
-        (double riseAcross, double riseDown) = Heights.Of(_grid, frame).Gradient(x, y);
+        Heights heights = frame == 0 ? _firstFrame : Heights.Of(_grid, frame);
+        (double riseAcross, double riseDown) = heights.Gradient(x, y);
         return (riseAcross * _scaleAcross, riseDown * _scaleDown);
     }
 
@@ -125,6 +125,21 @@ internal sealed class ExaggeratedSlopes
         {
             (across.Lanes()[run.Length - 1], down.Lanes()[run.Length - 1]) = InPicture(width - 1, run.Y, run.Frame);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool IsBesideRim(NoiseGrid coverage, int x, int y)
+    {
+        int width = coverage.Width;
+        if (x > 0 && x < width - 1 && y > 0 && y < coverage.Height - 1)
+        {
+            ReadOnlySpan<float> all = coverage.AsSpan();
+            int i = (y * width) + x;
+            return all[i - 1] * all[i + 1] * all[i - width] * all[i + width] == 0;
+        }
+
+        Heights fractions = Heights.Of(coverage, 0);
+        return fractions[x - 1, y] * fractions[x + 1, y] * fractions[x, y - 1] * fractions[x, y + 1] == 0;
     }
 
     private static ReadOnlySpan<Vector<float>> AsVectors(ReadOnlySpan<float> samples) =>

@@ -209,6 +209,7 @@ internal sealed class Shading
     }
 
     /// <summary>It is taken from the first frame, so that all frames of an animation are shaded alike.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double MeanSlope(double? hiddenUpTo)
     {
         int stride = 1 + (Math.Max(_grid.Width, _grid.Height) / MeanSlopeSamples);
@@ -219,7 +220,7 @@ internal sealed class Shading
         {
             for (int x = 0; x < _grid.Width; x += stride)
             {
-                if (_grid[x, y] <= hiddenUpTo)
+                if (hiddenUpTo is not null && _grid[x, y] <= hiddenUpTo)
                 {
                     continue;
                 }

@@ -5,12 +5,15 @@ using System.Runtime.InteropServices;
 namespace NoiseEngine.Imaging;
 
 /// <summary>
-/// Gives the colours of <see cref="Palette.At"/> for many places at once. The palette is cut into equal bins, and a
-/// place is sought only among the stops of its own bin, of which there are usually none.
+/// Gives the colours of <see cref="Palette.At"/> for many places at once. If few stops lie among them, each vector is
+/// compared with them all. Otherwise a place is sought among the stops of its own bin, an equal part of the palette.
 /// </summary>
 internal sealed class PaletteTable
 {
     private const int Bins = byte.MaxValue + 1;
+
+    // Up to here, trying every segment on a whole vector is faster than a search for each lane.
+    private const int MostSegmentsTried = 12;
 
     private readonly Segment[] _segments;
     private readonly double _firstPlace;
@@ -43,15 +46,16 @@ internal sealed class PaletteTable
             return;
         }
 
-        Span<Vector<double>> starts = stackalloc Vector<double>[places.Length];
-        Span<Vector<double>> ends = stackalloc Vector<double>[places.Length];
-        Span<Vector<ulong>> pairs = stackalloc Vector<ulong>[places.Length];
-        FindSegments(places, starts, ends, pairs);
-
         // Two short loops are faster than one long one, whose steps would wait for each other.
-        for (int i = 0; i < places.Length; i++)
+        Span<Vector<ulong>> pairs = stackalloc Vector<ulong>[places.Length];
+        ReadOnlySpan<Segment> reached = SegmentsReached(places);
+        if (reached.Length <= MostSegmentsTried)
         {
-            places[i] = DoubleLanes.Rising(places[i], starts[i], ends[i]);
+            LocateAmong(reached, places, pairs);
+        }
+        else
+        {
+            LocateBySearch(places, pairs);
         }
 
         for (int i = 0; i < places.Length; i++)
@@ -76,6 +80,76 @@ internal sealed class PaletteTable
         for (int i = 0; i < places.Length; i++)
         {
             colours[i] = from.Towards(to, places[i]);
+        }
+    }
+
+    /// <summary>Replaces each place by its fraction of the way along its segment, and gives the colours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void LocateAmong(
+        ReadOnlySpan<Segment> segments,
+        Span<Vector<double>> places,
+        Span<Vector<ulong>> pairs
+    )
+    {
+        Segment first = segments[0];
+        ReadOnlySpan<Segment> others = segments[1..];
+        for (int i = 0; i < places.Length; i++)
+        {
+            Vector<double> place = places[i];
+            var start = new Vector<double>(first.Start);
+            var end = new Vector<double>(first.End);
+            var pair = new Vector<ulong>(first.Colours);
+            foreach (ref readonly Segment segment in others)
+            {
+                var nextStart = new Vector<double>(segment.Start);
+                var nextPair = new Vector<ulong>(segment.Colours);
+                Vector<double> isReached = Vector.GreaterThanOrEqual<double>(place, nextStart);
+                start = Vector.ConditionalSelect(isReached, nextStart, start);
+                end = Vector.ConditionalSelect(isReached, new Vector<double>(segment.End), end);
+                pair = Vector.ConditionalSelect(Vector.AsVectorUInt64(isReached), nextPair, pair);
+            }
+
+            places[i] = DoubleLanes.Rising(place, start, end);
+            pairs[i] = pair;
+        }
+    }
+
+    /// <summary>Consecutive segments, among which is that of every place. A spare lane may hold NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<Segment> SegmentsReached(ReadOnlySpan<Vector<double>> places)
+    {
+        var lowest = new Vector<double>(double.PositiveInfinity);
+        var highest = new Vector<double>(double.NegativeInfinity);
+        foreach (Vector<double> place in places)
+        {
+            lowest = Vector.ConditionalSelect(Vector.LessThan<double>(place, lowest), place, lowest);
+            highest = Vector.ConditionalSelect(Vector.GreaterThan<double>(place, highest), place, highest);
+        }
+
+        Vector<ulong> lowestBins = BinsOf(lowest);
+        Vector<ulong> highestBins = BinsOf(highest);
+        int first = _segments.Length - 1;
+        int last = 0;
+        for (int lane = 0; lane < Vector<ulong>.Count; lane++)
+        {
+            first = Math.Min(first, _segmentBefore[(byte)lowestBins[lane]]);
+            last = Math.Max(last, _segmentBefore[(byte)highestBins[lane] + 1]);
+        }
+
+        return _segments.AsSpan(Math.Min(first, last)..(last + 1));
+    }
+
+    /// <summary>As <see cref="LocateAmong"/>, for any number of segments.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
+    private void LocateBySearch(Span<Vector<double>> places, Span<Vector<ulong>> pairs)
+    {
+        Span<Vector<double>> starts = stackalloc Vector<double>[places.Length];
+        Span<Vector<double>> ends = stackalloc Vector<double>[places.Length];
+        FindSegments(places, starts, ends, pairs);
+        for (int i = 0; i < places.Length; i++)
+        {
+            places[i] = DoubleLanes.Rising(places[i], starts[i], ends[i]);
         }
     }
 

@@ -72,7 +72,14 @@ internal readonly struct RgbaLanes(Vector<ulong> bits)
         Vector<ulong> red = Blend(_bits, other._bits, fraction);
         Vector<ulong> green = Blend(_bits >> GreenShift, other._bits >> GreenShift, fraction) << GreenShift;
         Vector<ulong> blue = Blend(_bits >> BlueShift, other._bits >> BlueShift, fraction) << BlueShift;
-        Vector<ulong> alpha = Blend(_bits >> AlphaShift, other._bits >> AlphaShift, fraction) << AlphaShift;
+
+        // Most colours are opaque, which leaves nothing to blend.
+        Vector<ulong> alpha = _bits & new Vector<ulong>(AlphaBits);
+        if (alpha != (other._bits & new Vector<ulong>(AlphaBits)))
+        {
+            alpha = Blend(_bits >> AlphaShift, other._bits >> AlphaShift, fraction) << AlphaShift;
+        }
+
         return new RgbaLanes(red | green | blue | alpha);
     }
 

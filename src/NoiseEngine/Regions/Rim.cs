@@ -116,8 +116,9 @@ internal sealed class Rim(int width, int height)
         double radius = Math.Min(width, height) / 2.0;
         (int nearStart, int nearEnd) = ColumnsWithin(radius + 1, y, firstColumn, row.Length);
         (int deepStart, int deepEnd) = ColumnsWithin(radius - 1, y, firstColumn, row.Length);
-        row.Clear();
+        row[..deepStart].Clear();
         row[deepStart..deepEnd].Fill(1);
+        row[deepEnd..].Clear();
         for (int x = nearStart; x < deepStart; x++)
         {
             row[x] = Coverage(firstColumn + x, y);

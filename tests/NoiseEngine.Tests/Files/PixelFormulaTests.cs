@@ -65,6 +65,26 @@ public sealed class PixelFormulaTests
     }
 
     [Theory]
+    [InlineData(4)]
+    [InlineData(45)]
+    [InlineData(700)]
+    public void A_slope_that_crosses_few_stops_in_each_run_has_the_colours_of_the_palette(int count)
+    {
+        // Every fifth stop is translucent, and every third place has two stops, which make a sharp edge.
+        var random = new Random(count);
+        Rgba ColourOf(int stop) => Rgba.Parse($"{random.Next(1 << 24):X6}{(stop % 5 == 0 ? 99 : 255):X2}");
+        double PlaceOf(int stop) => stop - (stop / 4);
+        var palette = new Palette(Enumerable.Range(0, count).Select(i => KeyValuePair.Create(PlaceOf(i), ColourOf(i))));
+
+        // The slope starts below the first stop, and ends above the last.
+        const int Width = 531;
+        int rows = 1 + (count / 10);
+        float[] heights = [.. Enumerable.Range(0, Width * rows).Select(i => (i / 64f) - 1)];
+        NoiseGrid grid = NoiseGrid.FromValues(heights, new GridRegion(Width, rows));
+        AssertPixels(grid.ToImage(palette), (x, y, frame) => palette.At(grid[x, y, frame]));
+    }
+
+    [Theory]
     [MemberData(nameof(Widths))]
     public void Layers_cover_each_sample_by_its_height_slope_and_mask(int width)
     {
