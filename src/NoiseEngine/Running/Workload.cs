@@ -17,17 +17,12 @@ internal readonly record struct Workload(
     double Parts = 1
 )
 {
-    // A guess: the real height of a band depends on the frequency and the step.
-    private const double RowsInBand = 8;
-
     public static Workload Of(Job job, CancellationToken cancellation = default)
     {
         Tape tape = job.Program.Tape;
         Dependence[] values = Dependence.Of(tape, job.IsList, cancellation);
         int varying = values.Count(value => !value.IsUniform);
-        int forEachPixel = values.Count(value => value.OnPixel);
-        int forEachBand = values.Count(value => value.OnBand);
-        double shared = forEachPixel + (forEachBand / RowsInBand);
+        double shared = values.Sum(value => value.CostPerSample);
 
         // A sample comes back. For a list, both halves of each coordinate go out too.
         int floatsMoved = 1 + (job.IsList ? 2 * job.Program.Dimensions : 0);

@@ -13,6 +13,9 @@ namespace NoiseEngine.Compiler;
 /// </param>
 internal readonly record struct Dependence(bool OnColumn, bool OnRow, int[] Floors)
 {
+    // A guess: the real height of a band depends on the frequency and the step.
+    private const double RowsInBand = 8;
+
     private static readonly Dependence s_uniform = new(OnColumn: false, OnRow: false, Floors: []);
     private static readonly Dependence s_pixel = new(OnColumn: true, OnRow: true, Floors: []);
 
@@ -24,6 +27,20 @@ internal readonly record struct Dependence(bool OnColumn, bool OnRow, int[] Floo
 
     /// <summary>It is the same all over the slice.</summary>
     public bool IsUniform => !OnColumn && !OnRow && Floors.Length == 0;
+
+    /// <summary>About how often it is computed for each sample. What does not vary along x counts as free.</summary>
+    public double CostPerSample
+    {
+        get
+        {
+            if (OnPixel)
+            {
+                return 1;
+            }
+
+            return OnBand ? 1 / RowsInBand : 0;
+        }
+    }
 
     private bool OnRowAlone => OnRow && !OnColumn;
 

@@ -10,9 +10,6 @@ internal sealed class BranchFinder
     // A cheaper branch would be slowed by more than a twentieth, where it shows, by having passes of its own.
     private const int LeastCost = 48;
 
-    // A guess: the real height of a band depends on the frequency and the step.
-    private const double RowsInBand = 8;
-
     private const int NoReader = -1;
     private const int ManyReaders = -2;
 
@@ -69,10 +66,7 @@ internal sealed class BranchFinder
     {
         Branch own = _branchOf[index] ?? _trunk;
         _branchOf[index] = own;
-        if (_dependence[index].OnColumn)
-        {
-            own.Cost += _dependence[index].OnPixel ? 1 : 1 / RowsInBand;
-        }
+        own.Cost += _dependence[index].CostPerSample;
 
         int[] operands = _tape[index].Operands;
         for (int place = 0; place < operands.Length; place++)
