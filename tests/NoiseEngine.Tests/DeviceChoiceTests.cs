@@ -91,6 +91,26 @@ public sealed class DeviceChoiceTests : IDisposable
         Assert.Equal("gpu", Choose(Auto(Gpu()), Heavy()));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_device_that_was_calibrated_as_exact_but_fails_the_self_test_gets_no_job(bool comesInParts)
+    {
+        Assert.Equal("gpu", Choose(Auto(Gpu()), Heavy()));
+
+        List<string> said = [];
+        JobPart? part = comesInParts ? new JobPart(new WholeJob(8), 2) : null;
+        var options = new SampleOptions
+        {
+            ThreadCount = 8,
+            Part = part,
+            Warn = said.Add,
+        };
+        AutoChoice inLaterProcess = Auto(Gpu() with { Flaws = DeviceFlaws.Other });
+        Assert.All([1, 2], _ => Assert.Equal("cpu", inLaterProcess.Run(Heavy(), [], options).Device.Id));
+        Assert.Matches("finishing on cpu.*gpu.*failed the self-test", Assert.Single(said));
+    }
+
     [Fact]
     public void A_job_whose_device_fails_finishes_on_the_cpu_with_one_warning()
     {

@@ -27,8 +27,8 @@ internal sealed class OpenCLDevice(int number, DeviceDescription description, Ca
         key.Code.Tape.Length
     );
 
-    // They are the same for all prepared jobs, and asking for the flaws themselves might start the self-test.
-    private volatile DeviceFlaws _lastMends;
+    // What Prepare gives every job; none before the first. HasCompiled reads it so as not to start the self-test.
+    private volatile DeviceFlaws _mends;
 
     public override int ComputeUnits => description.ComputeUnits;
 
@@ -53,13 +53,13 @@ internal sealed class OpenCLDevice(int number, DeviceDescription description, Ca
         _builder.Dispose();
     }
 
-    internal override Job Prepare(Job job, CancellationToken cancellation) =>
-        job with
-        {
-            Mends = FindFlaws(cancellation) & ~DeviceFlaws.Other,
-        };
+    internal override Job Prepare(Job job, CancellationToken cancellation)
+    {
+        _mends = FindFlaws(cancellation) & ~DeviceFlaws.Other;
+        return job with { Mends = _mends };
+    }
 
-    internal override bool HasCompiled(Job job) => _builds.Contains(BuildKey.Of(job with { Mends = _lastMends }));
+    internal override bool HasCompiled(Job job) => _builds.Contains(BuildKey.Of(job with { Mends = _mends }));
 
     internal override void CompileAfresh(Job job, CancellationToken cancellation)
     {
@@ -75,7 +75,6 @@ internal sealed class OpenCLDevice(int number, DeviceDescription description, Ca
         }
 
         var key = BuildKey.Of(job);
-        _lastMends = job.Mends;
         try
         {
             Task<BuiltProgram> build = _builds.GetOrAdd(

@@ -45,12 +45,7 @@ internal sealed class AutoChoice(
         }
         catch (NoiseException exception) when (exception.Kind == NoiseErrorKind.DeviceFailed)
         {
-            // Parts that run side by side may fail together.
-            if (_failed.TryAdd(device.Id, true))
-            {
-                options.Warn?.Invoke($"The job is finishing on {cpu.Id}. {exception.Message}");
-            }
-
+            RuleOut(device, exception.Message, options);
             return (cpu, cpu.Fill(job, samples, options));
         }
     }
@@ -89,7 +84,16 @@ internal sealed class AutoChoice(
             estimates = FastestFirst(known, job, work, threads);
         }
 
-        return (Find(estimates[0].Id), ReasonFor(estimates, known));
+        // The calibration may be days old. The device's self-test in this process has the last word.
+        NoiseDevice fastest = Find(estimates[0].Id);
+        if (fastest != cpu && !fastest.IsExactFor(job.Program, options.Cancellation))
+        {
+            string failure = $"{fastest.Id} was calibrated as exact, but has failed the self-test ({fastest.Flaws})";
+            RuleOut(fastest, $"{failure}. Check its driver.", options);
+            return (cpu, failure);
+        }
+
+        return (fastest, ReasonFor(estimates, known));
     }
 
     private static string ReasonFor(Estimate[] estimates, CalibrationFile known)
@@ -169,6 +173,15 @@ internal sealed class AutoChoice(
         bool takesTooManyCores = device.Kind == NoiseDeviceKind.Cpu && threads != cpu.ComputeUnits;
         bool isExact = device.Flaws.Affecting(program) == DeviceFlaws.None;
         return isExact && !IsRuledOut(device.Id, program.Tape) && !takesTooManyCores;
+    }
+
+    /// <summary>Leaves a device alone from here on. It warns once, as several parts may fail together.</summary>
+    private void RuleOut(NoiseDevice device, string why, SampleOptions options)
+    {
+        if (_failed.TryAdd(device.Id, true))
+        {
+            options.Warn?.Invoke($"The job is finishing on {cpu.Id}. {why}");
+        }
     }
 
     private bool IsRuledOut(string id, Tape tape) => _failed.ContainsKey(id) || _underflows.RulesOut(id, tape);
