@@ -114,6 +114,9 @@ public abstract partial class NoiseConfig
     /// </summary>
     internal abstract Real Trace(Scope scope);
 
+    /// <summary>What its bounds would be if its children had these. A noise or a grid keeps to its own.</summary>
+    internal virtual Interval BoundsGiven(Func<NoiseConfig, Interval> boundsOf) => Bounds;
+
     /// <summary>An outline that goes this many levels down.</summary>
     internal virtual string Describe(int depth)
     {
@@ -136,6 +139,14 @@ public abstract partial class NoiseConfig
     private NoiseProgram Record(int dimensions, CancellationToken cancellation)
     {
         Real sample = TraceSample(Scope.Root(dimensions, cancellation));
-        return Recorder.Record(sample, dimensions, cancellation: cancellation);
+        NoiseProgram program = Recorder.Record(sample, dimensions, cancellation: cancellation);
+
+        // A mask of 0 does not hide an infinite value: their product is NaN.
+        if (program.Tape.HasHiding() && OverflowRisk.IsIn(this, cancellation))
+        {
+            return program with { Tape = program.Tape.WithoutHiding() };
+        }
+
+        return program;
     }
 }

@@ -27,6 +27,13 @@ internal sealed class Tape : IEquatable<Tape>
 
     public ref readonly Instruction this[int index] => ref _instructions[index];
 
+    /// <summary>Whether a mask can hide any part of it.</summary>
+    public bool HasHiding() => Array.Exists(_instructions, instruction => instruction.Hiding != Hiding.None);
+
+    /// <summary>The same instructions, of which none may be skipped.</summary>
+    public Tape WithoutHiding() =>
+        new(Array.ConvertAll(_instructions, instruction => instruction with { Hiding = Hiding.None }));
+
     public bool Equals(Tape? other)
     {
         if (ReferenceEquals(this, other))

@@ -60,6 +60,9 @@ internal sealed class OperationConfig : NoiseConfig
         return new OperationConfig(operation, [.. inputs], estimate.Bounds);
     }
 
+    internal override Interval BoundsGiven(Func<NoiseConfig, Interval> boundsOf) =>
+        Estimate(Operation, [.. Children], boundsOf).Bounds;
+
     internal override Real Trace(Scope scope)
     {
         var inputs = new Ranged[Children.Count];
@@ -102,7 +105,9 @@ internal sealed class OperationConfig : NoiseConfig
         Dictionary<NoiseConfig, Ranged> standIns = [];
         foreach (NoiseConfig input in inputs.Distinct())
         {
-            standIns[input] = input is ConstantConfig constant ? constant.Value : Ranged.Any(boundsOf(input));
+            Interval bounds = boundsOf(input);
+            bool isNumber = input is ConstantConfig && bounds.Width == 0;
+            standIns[input] = isNumber ? bounds.Low : Ranged.Any(bounds);
         }
 
         return operation.Apply(Array.ConvertAll(inputs, input => standIns[input]));
@@ -111,6 +116,11 @@ internal sealed class OperationConfig : NoiseConfig
     /// <summary>The bounds of an input while the sole source lies in one piece of its range.</summary>
     private static Interval PieceOf(NoiseConfig input, int piece)
     {
+        if (input is ConstantConfig)
+        {
+            return input.Bounds;
+        }
+
         if (input is OperationConfig { _soleSource: not null } derived)
         {
             return derived._pieces[piece];

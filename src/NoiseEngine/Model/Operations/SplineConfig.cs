@@ -15,7 +15,7 @@ internal abstract class SplineConfig : NoiseConfig
         Source = source;
         _knots = knots;
         _pieces = pieces;
-        Bounds = FindBounds();
+        Bounds = FindBounds(source.Bounds);
         if (Bounds.Magnitude > Limits.MaxValue)
         {
             throw Errors.ValuesTooLarge(new ValueRange(Bounds.Low, Bounds.High));
@@ -28,6 +28,8 @@ internal abstract class SplineConfig : NoiseConfig
     internal IReadOnlyList<double> Knots => _knots;
 
     internal sealed override Interval Bounds { get; }
+
+    internal override Interval BoundsGiven(Func<NoiseConfig, Interval> boundsOf) => FindBounds(boundsOf(Source));
 
     internal override Real Trace(Scope scope)
     {
@@ -93,9 +95,9 @@ internal abstract class SplineConfig : NoiseConfig
     }
 
     // Only the parts of the pieces that the source can reach count.
-    private Interval FindBounds()
+    private Interval FindBounds(Interval ofSource)
     {
-        Interval reached = Source.Bounds.Within(new Interval(_knots[0], _knots[^1]));
+        Interval reached = ofSource.Within(new Interval(_knots[0], _knots[^1]));
         List<double> extremes = [];
         for (int i = 0; i < _pieces.Length; i++)
         {

@@ -43,5 +43,7 @@ public sealed class PlanetConfig : NoiseConfig
     internal static PlanetConfig? Within(NoiseConfig config) =>
         config.MainParts().OfType<PlanetConfig>().FirstOrDefault();
 
+    internal override Interval BoundsGiven(Func<NoiseConfig, Interval> boundsOf) => boundsOf(Heights);
+
     internal override Real Trace(Scope scope) => scope.Evaluate(Heights).Value;
 }

@@ -13,6 +13,8 @@ internal sealed class TableConfig(NoiseConfig source, PointTable table) : NoiseC
 
     internal override string Kind => "Table";
 
+    internal override Interval BoundsGiven(Func<NoiseConfig, Interval> boundsOf) => Table.Between(boundsOf(Source));
+
     internal override Real Trace(Scope scope)
     {
         Real place = Real.Clamp(scope.Evaluate(Source).Value, 0, 1);

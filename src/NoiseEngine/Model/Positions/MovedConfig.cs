@@ -17,6 +17,8 @@ internal abstract class MovedConfig(NoiseConfig source, IEnumerable<NoiseConfig>
     /// <summary>What moving the position does to its value.</summary>
     internal abstract Repetition After(Shift shift);
 
+    internal override Interval BoundsGiven(Func<NoiseConfig, Interval> boundsOf) => boundsOf(Source);
+
     internal override Real Trace(Scope scope) => Move(scope).Evaluate(Source).Value;
 
     /// <summary>The scope in which the source is sampled.</summary>

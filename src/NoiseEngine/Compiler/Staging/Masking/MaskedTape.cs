@@ -48,7 +48,7 @@ internal sealed class MaskedTape
     /// <summary>Null if the tape has nothing that is worth skipping.</summary>
     public static MaskedTape? Of(Tape tape, bool isList, CancellationToken cancellation)
     {
-        if (!HasMask(tape))
+        if (!tape.HasHiding())
         {
             return null;
         }
@@ -57,19 +57,6 @@ internal sealed class MaskedTape
         Branch[] branchOf = BranchFinder.Find(tape, dependence, cancellation);
         bool hasBranch = Array.Exists(branchOf, branch => branch.Kind != BranchKind.Trunk);
         return hasBranch ? new MaskedTape(tape, dependence, branchOf) : null;
-    }
-
-    private static bool HasMask(Tape tape)
-    {
-        foreach (Instruction instruction in tape.Instructions)
-        {
-            if (instruction.Hiding != Hiding.None)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     /// <summary>Copies a branch, and returns the parts that lie directly within it.</summary>
