@@ -48,6 +48,7 @@ internal sealed class GlobeRows : SurfaceRows
         var front = new Vector<double>(_front[axis]);
         var radii = new Vector<double>(_radius);
         var centres = new Vector<double>(centre);
+        bool isAcrossView = _front[axis] == 0;
         for (int i = 0; i < coordinates.Length; i += Vector<double>.Count)
         {
             Vector<double> right = places.From(x + i);
@@ -55,6 +56,13 @@ internal sealed class GlobeRows : SurfaceRows
             Vector<double> inPicture = (right * east) + northward;
 
             Vector<long> isInside = Vector.LessThan(squared, Vector<double>.One);
+            if (isAcrossView && isInside == Vector<long>.AllBitsSet)
+            {
+                // The depth would be multiplied by 0, of which only the sign can matter.
+                ColumnTable.Store((radii * (inPicture + front)) + centres, coordinates, i);
+                continue;
+            }
+
             Vector<double> underRoot = Vector.ConditionalSelect(isInside, Vector<double>.One - squared, squared);
             Vector<double> root = Vector.SquareRoot(underRoot);
             Vector<double> onSphere = inPicture + (root * front);

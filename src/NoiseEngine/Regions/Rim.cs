@@ -126,7 +126,9 @@ internal sealed class Rim(int width, int height)
 
         for (int x = deepEnd; x < nearEnd; x++)
         {
-            row[x] = Coverage(firstColumn + x, y);
+            // The rim is symmetric, so a pixel whose mirror image is done need not be measured.
+            long mirrored = width - 1L - (2L * firstColumn) - x;
+            row[x] = mirrored >= 0 && mirrored < x ? row[(int)mirrored] : Coverage(firstColumn + x, y);
         }
     }
 
