@@ -57,7 +57,7 @@ internal static class MaskBenchmark
 
     private static IEnumerable<string> Time(NoiseConfig[] worlds, GridRegion region)
     {
-        const int Rounds = 3;
+        const int Rounds = 7;
 
         int count = region.Width * region.Height;
         Action Fill(NoiseConfig config) => () => config.Fill(region, s_samples.AsSpan(0, count), Workload.OneThread);
