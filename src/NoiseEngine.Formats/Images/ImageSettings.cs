@@ -35,4 +35,7 @@ public sealed record ImageSettings
     /// to the fastest flow by default.
     /// </summary>
     public double? Exaggeration { get; init; }
+
+    /// <summary>Whether the image is to be laid over a view in perspective, which draws the water itself.</summary>
+    internal bool IsForView { get; init; }
 }

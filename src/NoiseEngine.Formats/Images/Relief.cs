@@ -8,10 +8,10 @@ namespace NoiseEngine.Formats.Images;
 internal sealed class Relief
 {
     public const double SteepestDegrees = 90;
+    public const double MaxExaggeration = 1e12;
 
     // Heights within ±1 have no unit, and would be all but flat.
     private const double UnitlessExaggeration = 50;
-    private const double MaxExaggeration = 1e12;
 
     private readonly ExaggeratedSlopes _slopes;
     private readonly Shading _shading;

@@ -52,8 +52,11 @@ public sealed class Palette
     /// <summary>Whether it has the colours of land, beside which water belongs.</summary>
     internal bool IsLandscape => Scene is PaletteScene.SeaAndLand or PaletteScene.Land;
 
+    /// <summary>Whether its lower half is the sea, and its upper half land.</summary>
+    internal bool HasSea => Scene == PaletteScene.SeaAndLand;
+
     /// <summary>The palette for ground that is known to have no sea. Terrain gives way to Land.</summary>
-    internal Palette WithoutSea => Scene == PaletteScene.SeaAndLand ? Named("Land") : this;
+    internal Palette WithoutSea => HasSea ? Named("Land") : this;
 
     /// <summary>For many places at once. Threads that ask together may each make one, and all are alike.</summary>
     internal PaletteTable Table => field ??= new PaletteTable(_stops);

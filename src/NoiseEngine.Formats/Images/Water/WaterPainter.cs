@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NoiseEngine.Imaging;
 using NoiseEngine.Model;
 using NoiseEngine.Terrain;
@@ -16,6 +17,8 @@ internal sealed class WaterPainter
     // A river that covers this fraction of a pixel fills two thirds of it in the picture.
     private const double ThinRiver = 1.0 / 3;
 
+    private const int SeaSteps = 2048;
+
     private static readonly Palette s_sea = Ramp(
         (0, "#74CAD6D2"),
         (0.025, "#52B2CDEB"),
@@ -23,6 +26,11 @@ internal sealed class WaterPainter
         (0.2, "#2A79AE"),
         (0.55, "#1D5A93"),
         (1, "#153F72")
+    );
+
+    // The same in so many steps that none shows.
+    private static readonly Lazy<Rgba[]> s_seaByDepth = new(() =>
+        [.. Enumerable.Range(0, SeaSteps + 1).Select(step => s_sea.At((double)step / SeaSteps))]
     );
 
     // Rivers are lighter than forest and rock, and near the colour of the shallows that they run into.
@@ -70,7 +78,7 @@ internal sealed class WaterPainter
             return null;
         }
 
-        if (settings.NoWater)
+        if (settings.NoWater || settings.IsForView)
         {
             return null;
         }
@@ -79,6 +87,23 @@ internal sealed class WaterPainter
         LevelScale scale = ScaledGrid.ScaleOf(grid, isLandscape ? settings : null);
         bool keepsColours = layers is null && !isLandscape;
         return new WaterPainter(grid.Filled(options), layers, scale, keepsColours);
+    }
+
+    /// <summary>For a view in perspective, where water has its own colours over any ground. Null if there is none.</summary>
+    public static WaterPainter? ForView(NoiseGrid grid, SampleOptions options)
+    {
+        var layers = WaterLayers.Of(grid);
+        if (layers is null && grid.SeaLevel is null)
+        {
+            return null;
+        }
+
+        return new WaterPainter(
+            grid.Filled(options),
+            layers,
+            ScaledGrid.ScaleOf(grid, settings: null),
+            keepsColours: false
+        );
     }
 
     /// <summary>For a picture that has no water to leave out.</summary>
@@ -124,6 +149,30 @@ internal sealed class WaterPainter
         }
 
         return colour;
+    }
+
+    /// <summary>Lays the water over a whole row of colours, without light.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void PaintUnlit(PixelRun row, Span<Rgba> colours)
+    {
+        // Most samples lie well within dry land or the open sea, which the rows round them show quickly.
+        var surroundings = new Surroundings(_grid, _layers, row);
+        ReadOnlySpan<float> heights = row.SamplesOf(_grid);
+        Rgba[] seaByDepth = s_seaByDepth.Value;
+        for (int x = 0; x < colours.Length; x++)
+        {
+            if (surroundings.IsAllSea(x))
+            {
+                double depth = Shore.FractionOfDepth(heights[x], _scale, SeaLevel!.Value);
+                Rgba water = seaByDepth[(int)((depth * (seaByDepth.Length - 1)) + 0.5)];
+                bool hidesBed = water.A == byte.MaxValue;
+                colours[x] = hidesBed ? water : Covered(colours[x], water, cover: 1, light: 1);
+            }
+            else if (!surroundings.IsAllDry(x))
+            {
+                colours[x] = Paint(colours[x], light: 1, levelLight: 1, x, row.Y, row.Frame);
+            }
+        }
     }
 
     /// <summary>The fraction of a pixel that is drawn as river. A thin one is drawn wider, as on any map.</summary>

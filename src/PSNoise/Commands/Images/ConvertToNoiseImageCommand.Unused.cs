@@ -46,7 +46,9 @@ public sealed partial class ConvertToNoiseImageCommand
         WarnUnless(Hsl, "without -Hsl", s_hslParameters);
         WarnUnless(NormalMap || Curl, "without -NormalMap or -Curl", nameof(Style));
         WarnUnless(Planet, "without -Planet", nameof(Radius));
-        WarnUnless(IsShaded, "without -Shade", s_lightAngles);
+        WarnUnless(View3D, "without -View3D", s_viewParameters);
+        WarnUnless(!View3D, "in a 3D view, which is always lit", nameof(Shade));
+        WarnUnless(IsShaded || View3D, "without -Shade", s_lightAngles);
         WarnUnless(LightAltitude != Overhead, "with the light straight overhead", nameof(LightAzimuth));
 
         bool showsSlopes = Kind is ImageKind.NormalMap or ImageKind.SlopeMap;
@@ -58,8 +60,8 @@ public sealed partial class ConvertToNoiseImageCommand
 
         // The first layer covers everything, whatever its rules.
         bool hasSlopeRule = LayerReader.ValuesOf("Slope", Layer?.Skip(1) ?? []).Any();
-        bool usesSlopes = showsSlopes || Curl || IsShaded || hasSlopeRule;
-        const string WithoutSlopes = "without -Shade, -NormalMap, -SlopeMap, -Curl or a layer with a Slope";
+        bool usesSlopes = showsSlopes || Curl || IsShaded || View3D || hasSlopeRule;
+        const string WithoutSlopes = "without -Shade, -View3D, -NormalMap, -SlopeMap, -Curl or a layer with a Slope";
         WarnUnless(usesSlopes, WithoutSlopes, nameof(CellSize), nameof(Exaggeration));
     }
 

@@ -13,7 +13,8 @@ namespace PSNoise.Commands;
 /// <summary>
 /// Turns a grid or a config into an image: by a palette, as a normal, slope, flow or splat map, in layers, as biomes,
 /// or from three configs. Each way is a parameter set, and a method of <see cref="GridPainter"/> or
-/// <see cref="PlanetPainter"/>. The other part of this class knows which parameters count in each.
+/// <see cref="PlanetPainter"/>. Its other parts know which parameters count in each, and lay
+/// the colours over a view in perspective.
 /// </summary>
 [Cmdlet(VerbsData.ConvertTo, "NoiseImage", DefaultParameterSetName = nameof(Palette))]
 [OutputType(typeof(NoiseImage))]
@@ -25,11 +26,11 @@ public sealed partial class ConvertToNoiseImageCommand : SamplingCommand
     [ValidateNotNull]
     public PSObject? InputObject { get; set; }
 
-    /// <summary>For a config, the pixels across; 256 by default.</summary>
+    /// <summary>The pixels across: for a config 256 by default, and for a 3D view 1280.</summary>
     [Parameter]
     public int? Width { get; set; }
 
-    /// <summary>For a config, the pixels down; the width by default.</summary>
+    /// <summary>The pixels down: for a config the width by default, and for a 3D view 9/16 of it.</summary>
     [Parameter]
     public int? Height { get; set; }
 
@@ -178,6 +179,7 @@ public sealed partial class ConvertToNoiseImageCommand : SamplingCommand
         base.Begin();
         RefuseUnless(Kind is not (ImageKind.NormalMap or ImageKind.Splat), "A normal or splat map", s_lightParameters);
         RefuseUnless(!Curl, "A flow map", s_lightParameters);
+        CheckView();
     }
 
     private protected override void Process()
@@ -201,6 +203,11 @@ public sealed partial class ConvertToNoiseImageCommand : SamplingCommand
         ImageSettings settings = ReadSettings();
         Relief.Check(settings);
         WarnOfUnusedParameters(input, palette);
+        if (View3D)
+        {
+            return PaintView(input, palette, settings);
+        }
+
         if (Curl && input is NoiseConfig config)
         {
             GridRegion region = CreateRegion();

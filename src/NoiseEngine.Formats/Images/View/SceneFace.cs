@@ -1,0 +1,11 @@
+namespace NoiseEngine.Formats.Images;
+
+/// <summary>The surface of the terrain, or one of the walls under its edges, which are named as on the map.</summary>
+internal enum SceneFace : byte
+{
+    Surface,
+    LeftWall,
+    RightWall,
+    TopWall,
+    BottomWall,
+}
