@@ -40,6 +40,7 @@ internal static class PictureBenchmark
             Map("Splat", () => terrain.ToSplatMap(s_layers, s_steep, s_allThreads), folder);
         });
         Globe();
+        Views();
         Positions();
     }
 
@@ -108,6 +109,22 @@ internal static class PictureBenchmark
         );
         Table.Start($"A {GlobeSide}² globe, on all threads", "Sampling, ms", "Shading, ms");
         Table.Row($"{seconds[0] * 1e3:F1}", $"{seconds[1] * 1e3:F1}");
+    }
+
+    private static void Views()
+    {
+        const int ViewedSide = 1025;
+
+        Table.Start($"A {ViewedSide}² grid in perspective at 1280 × 720, on all threads", "Terrain", "Seconds");
+        foreach (NoisePreset preset in (NoisePreset[])[NoisePreset.Mountains, NoisePreset.Islands])
+        {
+            NoiseGrid grid = NoisePresets.Create(preset).GetGrid(new GridRegion(ViewedSide), s_allThreads);
+            NoiseGrid watered = grid.AddWater(
+                new WaterSettings { SeaLevel = preset == NoisePreset.Islands ? 0 : null }
+            );
+            double seconds = Race.Best(Rounds, () => watered.ToView3D(options: s_allThreads))[0];
+            Table.Row($"{preset}, with water", $"{seconds:F2}");
+        }
     }
 
     /// <summary>A sum of coordinates costs next to nothing, which leaves the cost of the positions.</summary>

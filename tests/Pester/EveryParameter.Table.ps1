@@ -316,13 +316,16 @@ $noiseModes = @(
             @{ Pipe = $grid; Layer = $layers[0, 1] }
             @{ Pipe = $grid; Temperature = $noise; Moisture = $noise }
             @{ Red = $noise; Green = $warped; Blue = $noise; Width = 12 }
+            @{ Pipe = $grid; View3D = $true; Width = 24 }
+            @{ Pipe = $grid; View3D = $true; Width = 24; Layer = $layers }
             @{ Pipe = $moon; Planet = $true; Width = 24 }
             @{ Pipe = $noise; Planet = $true; Radius = 30; Width = 24 }
         )
         Changes = @{
             Red = $other; Green = $other; Blue = $other; Temperature = $other; Moisture = $other; Layer = $layers[1, 2]
             HueRange = -90, 90; SaturationRange = 0.1, 0.2; LightnessRange = 0.1, 0.2; LightAltitude = 20
-            LightAzimuth = 100; Radius = 50
+            LightAzimuth = 100; Radius = 50; CameraAzimuth = 20; CameraAltitude = 60; Zoom = 3; LookAt = 2, 3
+            Haze = 1
         }
     }
 

@@ -34,11 +34,11 @@ public static class ViewImages
                 Progress = null,
             }
         );
-        return terrain.ToView3D(colours, view, options);
+        return terrain.ToDrapedView3D(colours, view, options);
     }
 
     /// <summary>Lays an unshaded image over the ground, which has a pixel for each sample.</summary>
-    public static NoiseImage ToView3D(
+    public static NoiseImage ToDrapedView3D(
         this NoiseGrid grid,
         NoiseImage colours,
         ViewSettings? view = null,

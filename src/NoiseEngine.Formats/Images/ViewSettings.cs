@@ -9,7 +9,7 @@ public sealed record ViewSettings
     /// <summary>The pixels down; 9/16 of the width by default.</summary>
     public int? Height { get; init; }
 
-    /// <summary>Where the camera stands, in degrees. At 180 the top of the map is farthest away; 200 by default.</summary>
+    /// <summary>Where the camera stands, in degrees. At 180 it looks up the map; 200 by default.</summary>
     public double CameraAzimuth { get; init; } = 200;
 
     /// <summary>How high the camera stands, from 1 to 90 degrees; 25 by default.</summary>

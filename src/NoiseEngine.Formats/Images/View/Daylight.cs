@@ -26,7 +26,7 @@ internal sealed class Daylight
     private readonly Vector128<float> _sunPerLevel;
     private readonly Vector128<float> _skyPerLevel = s_sky / byte.MaxValue;
 
-    /// <param name="sun">The direction towards it. Below 30° level ground darkens, or slopes would be too bright.</param>
+    /// <param name="sun">The direction towards it. Below 30° level ground darkens, or slopes would glare.</param>
     public Daylight(SceneVector sun)
     {
         _sunPerLevel = s_sunOnLevelGround / (Math.Max(sun.Z, 0.5f) * byte.MaxValue);
@@ -38,7 +38,7 @@ internal sealed class Daylight
     /// <summary>The sky along a ray that rises by so much as it goes forward by 1.</summary>
     public static Vector128<float> SkyAt(float rise) => Between(s_horizon, s_zenith, rise / (rise + HalfBlue));
 
-    /// <summary>The fraction of the sky that water mirrors, by Schlick's rule, along a ray that falls by a sine.</summary>
+    /// <summary>How much sky water mirrors, by Schlick's rule, to a ray that falls by this sine.</summary>
     public static float Mirrored(float sine)
     {
         const float HeadOn = 0.02f;
@@ -65,7 +65,7 @@ internal sealed class Daylight
         return new Rgba((byte)bytes[0], (byte)bytes[1], (byte)bytes[2]);
     }
 
-    /// <summary>The light that a surface sends out. All four arguments are as in a <see cref="SurfaceTexel"/>.</summary>
+    /// <summary>The light that a surface sends out. The arguments are as in a <see cref="SurfaceTexel"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector128<float> On(Vector128<float> colour, float sun, float sky, float shadowDepth)
     {

@@ -4,7 +4,7 @@ using NoiseEngine.Terrain;
 
 namespace NoiseEngine.Formats.Images;
 
-/// <summary>The colour and light of each sample of a surface, and of the plane round it. No camera changes them.</summary>
+/// <summary>The colour and light of each sample of a surface, and of the plane round it, for any camera.</summary>
 internal sealed class SurfaceTexture
 {
     // Over this fraction of the grid's shorter side, the sea turns to the colour that it has outside.
@@ -67,7 +67,10 @@ internal sealed class SurfaceTexture
     {
         int right = _surface.Width - 1;
         int bottom = _surface.Height - 1;
-        (long red, long green, long blue, int count) = (0, 0, 0, 0);
+        long red = 0;
+        long green = 0;
+        long blue = 0;
+        int count = 0;
         for (int x = 0; x <= right; x++)
         {
             AddIfSea(x, 0);

@@ -201,7 +201,7 @@ internal sealed class ViewShader
     /// <param name="First">The ray of the first.</param>
     /// <param name="ToPlane">How far ahead they meet the plane; infinite if they rise.</param>
     /// <param name="Sky">The sky that they see, or that water mirrors to them.</param>
-    /// <param name="MirroredPerLevel">The fraction of that which is mirrored, for each level of a texel's water.</param>
+    /// <param name="MirroredPerLevel">The fraction that is mirrored, for each level of a texel's water.</param>
     private readonly record struct RayRow(
         SceneVector First,
         float ToPlane,

@@ -89,7 +89,7 @@ internal sealed class WaterPainter
         return new WaterPainter(grid.Filled(options), layers, scale, keepsColours);
     }
 
-    /// <summary>For a view in perspective, where water has its own colours over any ground. Null if there is none.</summary>
+    /// <summary>For a view in perspective, where water keeps its colours on any ground. Null if none shows.</summary>
     public static WaterPainter? ForView(NoiseGrid grid, SampleOptions options)
     {
         var layers = WaterLayers.Of(grid);

@@ -81,7 +81,7 @@ public sealed partial class ConvertToNoiseImageCommand
         return Compute($"Viewing the {grid}", options =>
         {
             var painter = new GridPainter(terrain, settings, SessionState, options with { Progress = null });
-            return terrain.ToView3D(PaintWith(painter, palette), ReadView(), options);
+            return terrain.ToDrapedView3D(PaintWith(painter, palette), ReadView(), options);
         });
     }
 
