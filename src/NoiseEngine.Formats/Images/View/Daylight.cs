@@ -19,7 +19,7 @@ internal sealed class Daylight
     private static readonly Vector128<float> s_sunOnLevelGround = Vector128.Create(0.80f, 0.72f, 0.58f, 0);
     private static readonly Vector128<float> s_sky = Vector128.Create(0.27f, 0.33f, 0.46f, 0);
 
-    private static readonly Vector128<float> s_horizon = Vector128.Create(0.68f, 0.92f, 1.2f, 0);
+    private static readonly Vector128<float> s_horizon = Vector128.Create(0.64f, 0.85f, 1.15f, 0);
     private static readonly Vector128<float> s_zenith = Vector128.Create(0.05f, 0.18f, 0.62f, 0);
 
     // Both are divided by 255, as the measures of a texel are bytes.
