@@ -13,7 +13,7 @@ namespace PSNoise.Commands;
 /// <summary>Draws a grid, a config or an image in the terminal, one string for each line.</summary>
 [Cmdlet(VerbsCommon.Show, "Noise")]
 [OutputType(typeof(string))]
-public sealed class ShowNoiseCommand : SamplingCommand
+public sealed partial class ShowNoiseCommand : SamplingCommand
 {
     private const int MaxCharacters = 2048;
 
