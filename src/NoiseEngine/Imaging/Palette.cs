@@ -111,34 +111,25 @@ public sealed class Palette
             return At(scale.Fraction(sample));
         }
 
-        return Scene switch
-        {
-            PaletteScene.Values => At(scale.Fraction(sample)),
-            PaletteScene.SeaAndLand => At(Shore.PlaceOf(sample, scale, sea)),
-            PaletteScene.Land when sample <= sea => s_terrain.ColorOf(sample, scale, sea),
-            PaletteScene.Land => At(Shore.FractionOfRise(sample, scale, sea)),
-            PaletteScene.Sea => At(1 - Shore.FractionOfDepth(sample, scale, sea)),
-            _ => throw new UnreachableException(),
-        };
+        Palette colors = Scene == PaletteScene.Land && sample <= sea ? s_terrain : this;
+        return colors.At(colors.PlaceByShore(sample, scale, sea));
     }
 
     /// <summary>As <see cref="ColorOf"/>, for each lane. The samples are overwritten.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void ColorsOf(Span<Vector<double>> samples, LevelScale scale, double? seaLevel, Span<RgbaLanes> colors)
     {
-        bool followsShore = seaLevel is not null && Scene != PaletteScene.Values;
-        if (followsShore)
+        if (seaLevel is { } sea && Scene == PaletteScene.Land)
         {
-            Span<ulong> lanes = RgbaLanes.LanesOf(colors);
-            for (int i = 0; i < lanes.Length; i++)
-            {
-                lanes[i] = RgbaLanes.ToLane(ColorOf(samples.Lanes()[i], scale, seaLevel));
-            }
-
+            LandColorsOf(samples, scale, sea, colors);
             return;
         }
 
-        if (!IsAbsolute)
+        if (seaLevel is { } level && Scene != PaletteScene.Values)
+        {
+            ToPlacesByShore(samples.Lanes(), scale, level);
+        }
+        else if (!IsAbsolute)
         {
             scale.ToFractions(samples);
         }
@@ -179,5 +170,47 @@ public sealed class Palette
 
         double fraction = (place - below.Place) / (above.Place - below.Place);
         return below.Color.Towards(above.Color, fraction);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double PlaceByShore(double sample, LevelScale scale, double seaLevel) =>
+        Scene switch
+        {
+            PaletteScene.Values => scale.Fraction(sample),
+            PaletteScene.SeaAndLand => Shore.PlaceOf(sample, scale, seaLevel),
+            PaletteScene.Land => Shore.FractionOfRise(sample, scale, seaLevel),
+            PaletteScene.Sea => 1 - Shore.FractionOfDepth(sample, scale, seaLevel),
+            _ => throw new UnreachableException(),
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ToPlacesByShore(Span<double> samples, LevelScale scale, double seaLevel)
+    {
+        foreach (ref double sample in samples)
+        {
+            sample = PlaceByShore(sample, scale, seaLevel);
+        }
+    }
+
+    /// <summary>Land has no colours for the sea, and takes those of Terrain there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LandColorsOf(Span<Vector<double>> samples, LevelScale scale, double seaLevel, Span<RgbaLanes> colors)
+    {
+        Span<Vector<double>> places = stackalloc Vector<double>[samples.Length];
+        samples.CopyTo(places);
+        ToPlacesByShore(places.Lanes(), scale, seaLevel);
+        Table.At(places, colors);
+
+        Span<RgbaLanes> ofTerrain = stackalloc RgbaLanes[samples.Length];
+        samples.CopyTo(places);
+        s_terrain.ColorsOf(places, scale, seaLevel, ofTerrain);
+        Span<ulong> lanes = RgbaLanes.LanesOf(colors);
+        for (int i = 0; i < lanes.Length; i++)
+        {
+            if (samples.Lanes()[i] <= seaLevel)
+            {
+                lanes[i] = RgbaLanes.LanesOf(ofTerrain)[i];
+            }
+        }
     }
 }

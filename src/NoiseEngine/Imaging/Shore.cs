@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NoiseEngine.Model;
 
 namespace NoiseEngine.Imaging;
@@ -16,6 +17,7 @@ internal static class Shore
     /// From 0 to 1. Without a sea level, the shore lies in the middle of the range. With one it is sharp: sea and land
     /// are stretched apart, each to its own end of the range.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double PlaceOf(double height, LevelScale scale, double? seaLevel)
     {
         if (seaLevel is not { } sea)
