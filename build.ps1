@@ -4,7 +4,7 @@ Builds, runs, tests, benchmarks, documents, installs or packs PSNoise. It needs 
 
 .PARAMETER Task
 Build    Builds the module, so that Import-Module ./PSNoise.psd1 works.
-Run      Builds, then writes an example terrain to out/ and shows it.
+Run      Builds, then shows an example island and writes it to out/.
 Test     Runs the analyzers, the format and parse checks, xunit and Pester.
 Bench    Measures speed and memory. FASTNOISE2_LIB names the library to compare with.
 Docs     Builds, then refreshes docs/cmdlets and exports the help in en-US, with PlatyPS.

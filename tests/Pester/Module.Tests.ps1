@@ -72,9 +72,10 @@ Describe 'The module' {
         } | Should -Be 9, 1.0.3.0
     }
 
-    It 'runs the example, which draws a terrain and writes its file' {
+    It 'runs the example, which draws a terrain and writes its files' {
         $lines = & "$PSScriptRoot/../../examples/first-terrain.ps1" -Folder $TestDrive
-        $lines.Count | Should -BeGreaterThan 2
-        (Get-Item "$TestDrive/terrain.png").Length | Should -BeGreaterThan 1MB
+        $lines.Count | Should -BeGreaterThan 15
+        (Import-Heightmap "$TestDrive/terrain.png").Width | Should -Be 1009
+        (Get-Item "$TestDrive/view.png").Length | Should -BeGreaterThan 100KB
     }
 }

@@ -111,6 +111,19 @@ public sealed class ViewTests
         Assert.Equal(BlueAt(-86), BlueAt(86));
     }
 
+    [Fact]
+    public void The_wall_of_a_coarse_grid_casts_a_shadow_without_gaps()
+    {
+        NoiseGrid block = Made(5, 5, (x, y) => x + y == 0 ? 0 : 1.5);
+        NoiseImage image = block.ToView3D(s_redAboveGround, s_fromAbove with { LightAzimuth = 290, Zoom = 0.4 });
+        int lastRedRow = PixelsWhere(image, IsRed).Max(pixel => pixel.Y);
+        int width = ColumnsWhere(image, lastRedRow - 2, IsRed).Length;
+
+        int[] shaded = ColumnsWhere(image, lastRedRow + 3, colour => colour.G < image[0, 0].G - 25);
+        Assert.True(shaded.Length > width);
+        Assert.Equal(shaded.Length, shaded[^1] - shaded[0] + 1);
+    }
+
     [Theory]
     [InlineData(180, 1, -1)]
     [InlineData(270, -1, -1)]

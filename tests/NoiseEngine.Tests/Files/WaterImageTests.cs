@@ -35,6 +35,17 @@ public sealed class WaterImageTests
     }
 
     [Fact]
+    public void A_picture_with_a_sea_has_the_colour_that_each_palette_gives_for_one_sample()
+    {
+        var scale = Model.LevelScale.For(s_coast, range: null, normalize: false);
+        foreach (Palette palette in Palette.Names.Select(Palette.Named))
+        {
+            Rgba[] expected = [.. s_coast.ToArray().Select(height => palette.ColorOf(height, scale, seaLevel: 0))];
+            Assert.Equal(expected, s_coast.ToImage(palette).Frame(0).ToArray());
+        }
+    }
+
+    [Fact]
     public void Land_starts_at_the_shore_and_Ocean_ends_there()
     {
         static Rgba[] Colours(NoiseGrid grid, string name) => grid.ToImage(Palette.Named(name)).Frame(0).ToArray();

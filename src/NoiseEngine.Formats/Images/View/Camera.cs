@@ -108,7 +108,7 @@ internal sealed class Camera
 
     private static SceneVector PointOn(SceneSurface surface, double column, double row)
     {
-        float z = surface.Z[((int)Math.Round(row) * surface.Width) + (int)Math.Round(column)];
+        float z = surface.ZAt((float)column, (float)row);
         return new SceneVector((float)column * surface.Scale.CellWidth, (float)row * surface.Scale.CellHeight, z);
     }
 }

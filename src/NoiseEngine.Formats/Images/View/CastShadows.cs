@@ -20,6 +20,9 @@ internal sealed class CastShadows
     private const float LeastFade = 0.1f;
     private const float SteepestSun = 1000;
 
+    // On a coarse grid a step is long, but the plane has no steps. There the light fades over at most this much z.
+    private const float MostFadeBeside = 0.003f;
+
     private readonly SceneSurface _surface;
     private readonly bool _stepsByRows;
     private readonly bool _stepsBackwards;
@@ -34,9 +37,8 @@ internal sealed class CastShadows
     // Line 0 starts at this place of step 0, which may lie outside the grid.
     private readonly int _firstLine;
 
-    // For each line, the z that the edge of its shadow would have at step 0, and the step at which it rose to that.
+    // For each line, the z that the edge of its shadow would have at step 0.
     private readonly float[] _edges;
-    private readonly int[] _casters;
 
     public CastShadows(SceneSurface surface, SceneVector sun, Sweep sweep)
     {
@@ -56,7 +58,6 @@ internal sealed class CastShadows
         int reach = (int)Math.Ceiling(Math.Abs(_drift) * _steps) + 1;
         _firstLine = _drift > 0 ? -reach : -1;
         _edges = new float[_samplesInStep + reach + 2];
-        _casters = new int[_edges.Length];
         Depths = GC.AllocateUninitializedArray<byte>(surface.Z.Length);
         for (int step = 0; step < _steps; step++)
         {
@@ -74,24 +75,44 @@ internal sealed class CastShadows
     {
         (float along, float sideways) = _stepsByRows ? (row, column) : (column, row);
         float step = _stepsBackwards ? _steps - 1 - along : along;
-        float place = sideways - (step * _drift) - _firstLine;
-        if (!(place >= 0 && place < _edges.Length - 1))
+        if (StepsBackToGrid(step, sideways) is not { } back)
         {
             return 0;
         }
 
-        // What lies between the sun and the grid is lit.
+        float place = Math.Clamp(sideways - (step * _drift) - _firstLine, 0, _edges.Length - 2);
         int line = (int)place;
-        if (step <= Math.Max(_casters[line], _casters[line + 1]))
-        {
-            return 0;
-        }
+        float ofLines = SceneSurface.Between(_edges[line], _edges[line + 1], place - line) - (step * _drop);
 
-        float edge = Between(_edges[line], _edges[line + 1], place - line) - (step * _drop);
-        return DepthAtEdge + (edge * _levelsPerZ);
+        // The lines may pass the wall between two steps, so its own shadow is found apart.
+        float ofWall = ZAt(step - back, sideways - (back * _drift)) - (back * _drop);
+        return DepthAtEdge + (Math.Max(ofLines, ofWall) * Math.Max(_levelsPerZ, DepthOfFade / MostFadeBeside));
     }
 
-    private static float Between(float from, float to, float fraction) => from + ((to - from) * fraction);
+    /// <summary>How far it is towards the sun from a place outside the grid to its edge; null if that misses.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float? StepsBackToGrid(float step, float sideways)
+    {
+        float nearest = float.MaxNative(0, step - (_steps - 1));
+        float farthest = step;
+        if (_drift == 0)
+        {
+            bool isInLine = sideways >= 0 && sideways <= _samplesInStep - 1;
+            return isInLine && nearest <= farthest ? nearest : null;
+        }
+
+        float toFirstSide = sideways / _drift;
+        float toLastSide = (sideways - (_samplesInStep - 1)) / _drift;
+        nearest = float.MaxNative(nearest, float.MinNative(toFirstSide, toLastSide));
+        farthest = float.MinNative(farthest, float.MaxNative(toFirstSide, toLastSide));
+        return nearest <= farthest ? nearest : null;
+    }
+
+    private float ZAt(float step, float sideways)
+    {
+        float along = _stepsBackwards ? _steps - 1 - step : step;
+        return _stepsByRows ? _surface.ZAt(sideways, along) : _surface.ZAt(along, sideways);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TakeStep(int step)
@@ -112,17 +133,11 @@ internal sealed class CastShadows
             int index = first + (i * stride);
             int line = lineBefore + i;
             float z = _surface.Z[index];
-            float edge = Between(_edges[line], _edges[line + 1], fraction) - sunk;
+            float edge = SceneSurface.Between(_edges[line], _edges[line + 1], fraction) - sunk;
             Depths[index] = (byte)float.ClampNative(DepthAtEdge + ((edge - z) * _levelsPerZ), 0, byte.MaxValue);
 
             // The line passes between this sample and the one before, and no later sample of this step reads it.
-            float raised = Between(z, previousZ, fraction) + sunk;
-            if (raised > _edges[line])
-            {
-                _edges[line] = raised;
-                _casters[line] = step;
-            }
-
+            _edges[line] = float.MaxNative(_edges[line], SceneSurface.Between(z, previousZ, fraction) + sunk);
             previousZ = z;
         }
     }

@@ -68,13 +68,15 @@ internal sealed class DepthBand(Camera camera, SceneSurface surface)
             }
         }
 
+        bool hasHoles = surface.HasHoles;
         for (int row = 0; row < rows; row++)
         {
             ReadOnlySpan<ProjectedPoint> upper = _points.AsSpan(row * PointsInRow, PointsInRow);
             ReadOnlySpan<ProjectedPoint> lower = _points.AsSpan((row + 1) * PointsInRow, PointsInRow);
             for (int column = 0; column < columns; column++)
             {
-                DrawQuad(upper[column], upper[column + 1], lower[column + 1], lower[column], SceneFace.Surface);
+                SceneFace face = hasHoles ? FaceOfCell(block.Left + column, block.Top + row) : SceneFace.Surface;
+                DrawQuad(upper[column], upper[column + 1], lower[column + 1], lower[column], face);
             }
         }
 
@@ -90,6 +92,24 @@ internal sealed class DepthBand(Camera camera, SceneSurface surface)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ProjectedPoint Project(int column, int row, float z) =>
         camera.Project(new SceneVector(column * surface.Scale.CellWidth, row * surface.Scale.CellHeight, z));
+
+    /// <summary>A cell that slopes down from the ground into a hole is the side of that.</summary>
+    private SceneFace FaceOfCell(int left, int top)
+    {
+        bool touchesHole = false;
+        bool rises = false;
+        for (int y = top; y <= top + 1; y++)
+        {
+            for (int x = left; x <= left + 1; x++)
+            {
+                bool isOnPlane = surface.Z[(y * surface.Width) + x] == 0;
+                rises |= !isOnPlane;
+                touchesHole |= isOnPlane && surface.IsHole(x, y);
+            }
+        }
+
+        return touchesHole && rises ? SceneFace.HoleWall : SceneFace.Surface;
+    }
 
     private void DrawWalls(SceneBlock block)
     {
@@ -115,8 +135,9 @@ internal sealed class DepthBand(Camera camera, SceneSurface surface)
     }
 
     /// <summary>Seen from outside, the steps go from left to right.</summary>
-    private void DrawWall(int x, int y, int stepX, int stepY, int cells, SceneFace face)
+    private void DrawWall(int x, int y, int stepX, int stepY, int cells, SceneFace side)
     {
+        SceneFace face = surface.HasRim ? SceneFace.HoleWall : side;
         for (int cell = 0; cell < cells; cell++)
         {
             int nextX = x + stepX;

@@ -8,4 +8,7 @@ internal enum SceneFace : byte
     RightWall,
     TopWall,
     BottomWall,
+
+    /// <summary>The side of a hole, or of a disc. It goes in steps, so it is lit alike all round.</summary>
+    HoleWall,
 }

@@ -37,7 +37,29 @@ internal sealed class SceneSurface
     /// <summary>Row after row.</summary>
     public float[] Z { get; }
 
-    public bool HasHoles => _coverage is not null || _grid.VoidMark is not null;
+    public bool HasHoles => HasRim || _grid.VoidMark is not null;
+
+    public bool HasRim => _coverage is not null;
+
+    /// <summary>float.Lerp may fuse its operations, and so round differently on another processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Between(float from, float to, float fraction) => from + ((to - from) * fraction);
+
+    /// <summary>Between the samples. A place outside the grid is moved to its edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float ZAt(float column, float row)
+    {
+        column = Math.Clamp(column, 0, Width - 1);
+        row = Math.Clamp(row, 0, Height - 1);
+        int x = Math.Min((int)column, Width - 2);
+        int y = Math.Min((int)row, Height - 2);
+        int index = (y * Width) + x;
+        float upper = Between(Z[index], Z[index + 1], column - x);
+        float lower = Between(Z[index + Width], Z[index + Width + 1], column - x);
+        return Between(upper, lower, row - y);
+    }
+
+    public bool IsHole(int x, int y) => IsOutsideRim(x, y) || IsVoid(x, y);
 
     public bool IsOutsideRim(int x, int y) => _coverage?[x, y] < 0.5f;
 
@@ -65,7 +87,7 @@ internal sealed class SceneSurface
 
         for (int x = 0; HasHoles && x < z.Length; x++)
         {
-            if (IsOutsideRim(x, y) || IsVoid(x, y))
+            if (IsHole(x, y))
             {
                 z[x] = 0;
             }

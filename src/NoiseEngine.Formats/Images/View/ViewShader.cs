@@ -15,6 +15,10 @@ internal sealed class ViewShader
 
     // A wall sees half of the sky, and the light of the plane.
     private const float SkyOnWall = 230;
+    private const float CosineOnHoleWall = 0.15f;
+
+    // Light that differs by less than this across a pixel has no edge in it.
+    private const float EvenLight = 0.02f;
 
     private static readonly Vector128<float> s_wall = Vector128.Create(168f, 142f, 112f, 0);
 
@@ -54,7 +58,6 @@ internal sealed class ViewShader
     public void ShadeRow(DepthBand band, int row, Span<Rgba> pixels)
     {
         const float ShareOfSample = 1f / (Camera.SamplesAcross * Camera.SamplesDown);
-        const float MiddleOfPixel = (Camera.SamplesAcross - 1) / 2f;
 
         int firstRow = row * Camera.SamplesDown;
         Span<RayRow> rays = stackalloc RayRow[Camera.SamplesDown];
@@ -65,12 +68,17 @@ internal sealed class ViewShader
 
         for (int x = 0; x < pixels.Length; x++)
         {
-            // The plane and the sky have no outlines, so one ray will do there.
+            // The plane and the sky are smooth but for shadows, so two corners of a pixel will mostly do there.
             int firstColumn = x * Camera.SamplesAcross;
             if (!band.ShowsTerrain(firstColumn, firstRow))
             {
-                pixels[x] = Daylight.ToColour(Past(rays[Camera.SamplesDown / 2], firstColumn + MiddleOfPixel));
-                continue;
+                Vector128<float> first = Past(rays[0], firstColumn);
+                Vector128<float> last = Past(rays[^1], firstColumn + Camera.SamplesAcross - 1);
+                if (Vector128.LessThanAll(Vector128.Abs(first - last), Vector128.Create(EvenLight)))
+                {
+                    pixels[x] = Daylight.ToColour((first + last) * 0.5f);
+                    continue;
+                }
             }
 
             Vector128<float> sum = Vector128<float>.Zero;
@@ -182,6 +190,7 @@ internal sealed class ViewShader
             SceneFace.RightWall => _texture.Sun.X,
             SceneFace.TopWall => -_texture.Sun.Y,
             SceneFace.BottomWall => _texture.Sun.Y,
+            SceneFace.HoleWall => CosineOnHoleWall,
             SceneFace.Surface => throw new UnreachableException("The surface is no wall."),
             _ => throw new UnreachableException(),
         };
