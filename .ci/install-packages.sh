@@ -7,6 +7,8 @@ packages=(
     pocl-opencl-icd oclgrind
     # Other programs, which read our files and make files for us to read.
     gdal-bin openexr imagemagick assimp-utils zip gzip
+    # A decoder for Sixel pictures, and a terminal that tests can type into.
+    libsixel-bin tmux
     # Compilers for exported C.
     gcc g++ clang libc6-dev
     # Compilers for exported shaders, and Mesa to run them.

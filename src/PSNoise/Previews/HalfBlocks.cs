@@ -5,7 +5,7 @@ using NoiseEngine;
 namespace PSNoise.Previews;
 
 /// <summary>
-/// Draws in true colour, two pixels to a character: the upper as a half block, and the lower as its background.
+/// Draws in colour, two pixels to a character: the upper as a half block, and the lower as its background.
 /// </summary>
 internal static class HalfBlocks
 {
@@ -16,7 +16,7 @@ internal static class HalfBlocks
     private const int Background = 48;
     private const string ResetColors = "\e[0m";
 
-    public static IEnumerable<string> Draw(Thumbnail picture)
+    public static IEnumerable<string> Draw(Thumbnail picture, bool hasTrueColor)
     {
         var line = new StringBuilder();
         for (int y = 0; y < picture.Height; y += TextArea.RowsPerLine)
@@ -24,10 +24,10 @@ internal static class HalfBlocks
             line.Clear();
             for (int x = 0; x < picture.Width; x++)
             {
-                SetColor(line, Foreground, picture[x, y].Color);
+                SetColor(line, Foreground, picture[x, y].Color, hasTrueColor);
                 if (y + 1 < picture.Height)
                 {
-                    SetColor(line, Background, picture[x, y + 1].Color);
+                    SetColor(line, Background, picture[x, y + 1].Color, hasTrueColor);
                 }
 
                 line.Append(UpperHalfBlock);
@@ -38,6 +38,15 @@ internal static class HalfBlocks
         }
     }
 
-    private static void SetColor(StringBuilder line, int code, Rgba color) =>
-        line.Append(CultureInfo.InvariantCulture, $"\e[{code};2;{color.R};{color.G};{color.B}m");
+    private static void SetColor(StringBuilder line, int code, Rgba color, bool hasTrueColor)
+    {
+        if (hasTrueColor)
+        {
+            line.Append(CultureInfo.InvariantCulture, $"\e[{code};2;{color.R};{color.G};{color.B}m");
+        }
+        else
+        {
+            line.Append(CultureInfo.InvariantCulture, $"\e[{code};5;{IndexedColors.CodeOf(color)}m");
+        }
+    }
 }

@@ -24,6 +24,18 @@ internal static class PreviewRegion
         return new GridRegion(area.Columns, rows, depth: null, origin, step ?? [DefaultStep]);
     }
 
+    /// <summary>The same part of the noise as a region of blocks, with a sample for each real pixel of the room.</summary>
+    public static GridRegion Refined(GridRegion blocks, PixelSize room, double[]? origin, double[]? step)
+    {
+        var coarse = new PixelSize(blocks.Width, blocks.Height);
+        double zoom = coarse.ZoomToFit(room);
+        PixelSize fine = coarse.Times(zoom);
+        double[] fineStep = Array.ConvertAll(step ?? [DefaultStep], distance => distance / zoom);
+
+        // A single row would be taken for a line.
+        return new GridRegion(fine.Width, Math.Max(2, fine.Height), depth: null, origin, fineStep);
+    }
+
     /// <summary>A sample for each column if a step is given, and otherwise all the way round.</summary>
     private static GridRegion Profile(PlanetConfig planet, int columns, double[] origin, double[]? step)
     {

@@ -1,7 +1,6 @@
 using NoiseEngine;
 using NoiseEngine.Imaging;
 using NoiseEngine.Model;
-using NoiseEngine.Regions;
 
 namespace PSNoise.Previews;
 
@@ -15,7 +14,7 @@ internal sealed class Thumbnail
 
     // A river that crosses a block counts as if it were this fraction of the block's side wider, for each pixel of its
     // own width.
-    private const double RiverEmphasis = 0.8;
+    public const double RiverEmphasis = 0.8;
 
     private readonly Pixel[] _pixels;
 
@@ -56,9 +55,10 @@ internal sealed class Thumbnail
         CancellationToken cancellation
     )
     {
+        var means = new GroundMeans(grid, slice, cancellation);
         return new Thumbnail(grid.Width, grid.Height, area, (columns, rows) =>
         {
-            (double mean, double inside) = MeanInsideRim(grid, slice, columns, rows, cancellation);
+            (double mean, double inside) = means.Of(columns, rows);
             double level = inside * scale.Fraction(mean);
             Rgba color = palette.ColorOf(mean, scale, grid.SeaLevel);
             return new Pixel(level, Rgba.Of(inside * color.R, inside * color.G, inside * color.B));
@@ -68,34 +68,6 @@ internal sealed class Thumbnail
     /// <summary>What is transparent shows as black.</summary>
     public static Thumbnail Of(NoiseImage image, int frame, TextArea area, CancellationToken cancellation) =>
         new(image.Width, image.Height, area, (columns, rows) => MeanPixel(image, frame, columns, rows, cancellation));
-
-    /// <summary>The mean of the ground in a block, and the fraction of the block that is ground.</summary>
-    private static (double Mean, double Inside) MeanInsideRim(
-        NoiseGrid grid,
-        int slice,
-        SampleRun columns,
-        SampleRun rows,
-        CancellationToken cancellation
-    )
-    {
-        NoiseGrid? coverage = grid.Layers.GetValueOrDefault(Rim.LayerName);
-        double sum = 0;
-        double area = 0;
-        for (int y = rows.First; y < rows.End; y++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            for (int x = columns.First; x < columns.End; x++)
-            {
-                bool isVoid = grid[x, y, slice] == grid.VoidMark;
-                double weight = isVoid ? 0 : coverage?[x, y] ?? 1;
-                sum += weight * grid[x, y, slice];
-                area += weight;
-            }
-        }
-
-        double mean = area > 0 ? sum / area : 0;
-        return (mean, area / rows.Count / columns.Count);
-    }
 
     private static Pixel MeanPixel(
         NoiseImage image,

@@ -10,7 +10,7 @@ using PSNoise.Previews;
 
 namespace PSNoise.Commands;
 
-/// <summary>Draws a grid, a config or an image in the terminal, one string for each line.</summary>
+/// <summary>Draws a grid, a config or an image in the terminal, in real pixels, blocks or characters.</summary>
 [Cmdlet(VerbsCommon.Show, "Noise")]
 [OutputType(typeof(string))]
 public sealed partial class ShowNoiseCommand : SamplingCommand
@@ -114,7 +114,14 @@ public sealed partial class ShowNoiseCommand : SamplingCommand
             throw ShellErrors.Conflict(Ascii ? nameof(Ascii) : nameof(Ramp), nameof(Color));
         }
 
-        bool usesColor = !wantsText && (Color || Terminal.ShowsColor(Host, SessionState, MyInvocation));
+        if (wantsText && NamesGraphics)
+        {
+            throw ShellErrors.Conflict(Ascii ? nameof(Ascii) : nameof(Ramp), $"{nameof(Graphics)} {Graphics}");
+        }
+
+        WarnUnless(!NamesGraphics, $"with -Graphics {Graphics}, which is always in colour", nameof(Color));
+        bool wantsColor = Color || NamesGraphics;
+        bool usesColor = !wantsText && (wantsColor || Terminal.ShowsColor(Host, SessionState, MyInvocation));
         return usesColor ? null : new CharacterRamp(Ramp ?? CharacterRamp.Default);
     }
 
@@ -122,18 +129,20 @@ public sealed partial class ShowNoiseCommand : SamplingCommand
     {
         Refuse("A finished image", nameof(Palette), nameof(Range), nameof(Normalize), nameof(Origin), nameof(Step));
         Limits.Check(nameof(Slice), Slice, 0, image.Frames - 1);
-        return Draw(Thumbnail.Of(image, Slice, PictureArea, Stopped));
+        return Draw(image, Slice);
     }
 
     private IEnumerable<string> DrawGrid(object input)
     {
         // GridOf asks for a region only if the input is a config.
-        NoiseGrid grid = GridOf(input, () => PreviewRegion.For((NoiseConfig)input, _area, Origin, Step), Options);
+        NoiseGrid grid = GridOf(input, () => RegionFor((NoiseConfig)input), Options);
         Limits.Check(nameof(Slice), Slice, 0, grid.Depth - 1);
         LevelScale scale = PictureScale.Of(grid, _range, Normalize);
         if (grid.Height == 1)
         {
             WarnUnless(hasEffect: false, "on a line, which is plotted as a curve", nameof(Palette), nameof(Ramp));
+            bool wantsPixels = Graphics is TerminalGraphics.Sixel or TerminalGraphics.Kitty;
+            WarnUnless(!wantsPixels, "on a line, which is plotted in characters", nameof(Graphics));
             ReadOnlySpan<float> row = grid.FilledFor("A curve", Options).AsSpan().Slice(Slice * grid.Width, grid.Width);
             return LinePlot.Draw(row, scale, _area, useBraille: _ramp is null);
         }
@@ -148,7 +157,25 @@ public sealed partial class ShowNoiseCommand : SamplingCommand
             return DrawWithWater(grid, palette);
         }
 
+        if (UsesRealPixels)
+        {
+            PixelSize room = ColorDisplay.RoomIn(PictureArea);
+            return Draw(GridPixels.Paint(grid, Slice, scale, palette, room, Options), frame: 0);
+        }
+
         return Draw(Thumbnail.Of(grid, Slice, scale, palette, PictureArea, Stopped));
+    }
+
+    private GridRegion RegionFor(NoiseConfig config)
+    {
+        GridRegion blocks = PreviewRegion.For(config, _area, Origin, Step);
+        bool isLine = blocks.Height == 1;
+        if (isLine || !UsesRealPixels)
+        {
+            return blocks;
+        }
+
+        return PreviewRegion.Refined(blocks, ColorDisplay.RoomIn(_area), Origin, Step);
     }
 
     /// <summary>Lakes and rivers do not show in the mean height of a block, so the grid is painted in full.</summary>
@@ -156,9 +183,19 @@ public sealed partial class ShowNoiseCommand : SamplingCommand
     {
         var settings = new ImageSettings { Range = _range, Normalize = Normalize };
         NoiseImage image = Compute($"Painting the {grid}", options => grid.ToImage(palette, settings, options));
-        return Draw(Thumbnail.Of(image, Slice, PictureArea, Stopped));
+        return Draw(image, Slice);
+    }
+
+    private IEnumerable<string> Draw(NoiseImage image, int frame)
+    {
+        if (UsesRealPixels)
+        {
+            return [ColorDisplay.DrawPixels(image, frame, PictureArea, Options)];
+        }
+
+        return Draw(Thumbnail.Of(image, frame, PictureArea, Stopped));
     }
 
     private IEnumerable<string> Draw(Thumbnail picture) =>
-        _ramp is null ? HalfBlocks.Draw(picture) : _ramp.Draw(picture);
+        _ramp is null ? ColorDisplay.DrawBlocks(picture) : _ramp.Draw(picture);
 }
