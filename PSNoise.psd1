@@ -37,6 +37,7 @@
         'Invoke-Fbm'
         'Invoke-HeightmapErosion'
         'Join-Noise'
+        'Join-NoiseImage'
         'Measure-Heightmap'
         'Measure-Noise'
         'New-NoiseConfig'

@@ -329,6 +329,15 @@ $noiseModes = @(
         }
     }
 
+    'Join-NoiseImage' = @{
+        Calls = @(
+            @{ Pipe = $noise; Width = 12 }
+            @{ Pipe = $frames; Label = { $Index } }
+            @{ Pipe = $frames; Animate = $true }
+        )
+        Changes = @{ Columns = 5; Label = { 'other' } }
+    }
+
     'Show-Noise' = @{
         Calls = @(
             @{ Pipe = $noise; Width = 12; Height = 6; Ascii = $true }

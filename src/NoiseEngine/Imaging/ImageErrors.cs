@@ -5,6 +5,12 @@ namespace NoiseEngine.Imaging;
 /// <summary>The errors about colours and images. The ids are part of the interface.</summary>
 internal static class ImageErrors
 {
+    /// <summary>For the warnings that there are no 16 bits.</summary>
+    public const string WhatHasEightBits = "Layers, biomes, drawn water, outlines and 3D views have no more";
+
+    public static NoiseException InvalidBitDepth(int bitDepth) =>
+        new("InvalidBitDepth", InvalidArgument, $"BitDepth is {bitDepth}. Give 8 or 16 for an image.");
+
     public static NoiseException InvalidColor(object? given) =>
         new(
             "InvalidColor",

@@ -36,6 +36,9 @@ public abstract partial class NoiseCommand : PSCmdlet, IDisposable
     protected sealed override void ProcessRecord() => RunStep(Process, isPipedItem: MyInvocation.ExpectingInput);
 
     /// <inheritdoc/>
+    protected sealed override void EndProcessing() => RunStep(End, isPipedItem: false);
+
+    /// <inheritdoc/>
     protected sealed override void StopProcessing() => _stop.Cancel();
 
     /// <summary>Checks the parameters. An error here ends the command.</summary>
@@ -43,6 +46,15 @@ public abstract partial class NoiseCommand : PSCmdlet, IDisposable
 
     /// <summary>Handles one item. If that was piped in, an error leaves the rest of the pipeline running.</summary>
     private protected abstract void Process();
+
+    /// <summary>Runs after the last item. An error here ends the command.</summary>
+    private protected virtual void End() { }
+
+    /// <summary>Runs a part of <see cref="Process"/> whose error leaves the rest of it running.</summary>
+    private protected void ForItem(Action step) => RunStep(step, isPipedItem: true);
+
+    /// <summary>Runs a part of <see cref="Process"/> whose error ends the command.</summary>
+    private protected void ForCommand(Action step) => RunStep(step, isPipedItem: false);
 
     private void RunStep(Action step, bool isPipedItem)
     {
