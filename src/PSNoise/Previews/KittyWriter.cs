@@ -23,6 +23,9 @@ internal sealed class KittyWriter(NoiseImage image, int zoom)
     // These make the 4096 characters that a chunk may have.
     private const int BytesPerChunk = 3072;
 
+    // Level 1 has only fixed codes, and gives far more bytes to send.
+    private const int Effort = 2;
+
     /// <summary>The characters that the terminal is to stretch the picture over. Null to keep its size.</summary>
     public TextArea? Area { get; init; }
 
@@ -67,7 +70,7 @@ internal sealed class KittyWriter(NoiseImage image, int zoom)
     private byte[] Compress(CancellationToken cancellation)
     {
         using var compressed = new MemoryStream();
-        using (var deflater = new ZLibStream(compressed, CompressionLevel.Fastest))
+        using (var deflater = new ZLibStream(compressed, new ZLibCompressionOptions { CompressionLevel = Effort }))
         {
             var wideRow = new Rgba[image.Width * zoom];
             for (int y = 0; y < image.Height; y++)

@@ -24,7 +24,7 @@ internal static class PreviewRegion
         return new GridRegion(area.Columns, rows, depth: null, origin, step ?? [DefaultStep]);
     }
 
-    /// <summary>The same part of the noise as a region of blocks, with a sample for each real pixel of the room.</summary>
+    /// <summary>The same part of the noise as a region of blocks, with a sample for each real pixel.</summary>
     public static GridRegion Refined(GridRegion blocks, PixelSize room, double[]? origin, double[]? step)
     {
         var coarse = new PixelSize(blocks.Width, blocks.Height);

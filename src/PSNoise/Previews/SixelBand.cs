@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -25,10 +26,14 @@ internal sealed class SixelBand(int width, int zoom)
     private readonly byte[] _sixels = new byte[SixelPalette.MaxColors * width];
     private readonly bool[] _isUsed = new bool[SixelPalette.MaxColors];
 
+    // The text of one pass. No run takes more characters than it has pixels across.
+    private readonly char[] _pass = new char[(width * zoom) + LongestPlainRun];
+
+    /// <summary>Gives a colour to the pixels of a column whose bits are set in <paramref name="rows"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int column, int row, byte color)
+    public void Set(int column, byte rows, byte color)
     {
-        _sixels[(color * width) + column] |= (byte)(1 << row);
+        _sixels[(color * width) + column] |= rows;
         _isUsed[color] = true;
     }
 
@@ -47,20 +52,37 @@ internal sealed class SixelBand(int width, int zoom)
         }
     }
 
+    /// <summary>The sixels at the start that are the same as the first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void WriteRun(StringBuilder text, byte bits, int length)
+    private static int LengthOfRun(ReadOnlySpan<byte> sixels)
     {
-        char sixel = (char)(EmptySixel + bits);
-        if (length > LongestPlainRun)
+        // Most runs are of one, which does not repay a search by vectors.
+        if (sixels.Length == 1 || sixels[1] != sixels[0])
         {
-            text.Append(Repeat).Append(length).Append(sixel);
-            return;
+            return 1;
         }
 
-        for (int i = 0; i < length; i++)
+        int different = sixels.IndexOfAnyExcept(sixels[0]);
+        return different < 0 ? sixels.Length : different;
+    }
+
+    /// <summary>Returns how many characters it wrote.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteRun(Span<char> text, char sixel, int count)
+    {
+        if (count <= LongestPlainRun)
         {
-            text.Append(sixel);
+            // Writing all three saves a loop, and the next run overwrites those that are too many.
+            text[0] = sixel;
+            text[1] = sixel;
+            text[2] = sixel;
+            return count;
         }
+
+        text[0] = Repeat;
+        count.TryFormat(text[1..], out int digits, provider: CultureInfo.InvariantCulture);
+        text[1 + digits] = sixel;
+        return digits + 2;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,14 +90,15 @@ internal sealed class SixelBand(int width, int zoom)
     {
         Span<byte> used = sixels[..(sixels.LastIndexOfAnyExcept((byte)0) + 1)];
         ReadOnlySpan<byte> rest = used;
+        int written = 0;
         while (!rest.IsEmpty)
         {
-            int different = rest.IndexOfAnyExcept(rest[0]);
-            int length = different < 0 ? rest.Length : different;
-            WriteRun(text, rest[0], length * zoom);
+            int length = LengthOfRun(rest);
+            written += WriteRun(_pass.AsSpan(written), (char)(EmptySixel + rest[0]), length * zoom);
             rest = rest[length..];
         }
 
+        text.Append(_pass, 0, written);
         used.Clear();
     }
 }

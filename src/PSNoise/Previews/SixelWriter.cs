@@ -76,16 +76,19 @@ internal sealed class SixelWriter(NoiseImage image, int zoom)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fill(SixelBand band, int top, SixelPalette palette)
     {
-        int rows = Math.Min(SixelBand.Rows, Height - top);
-        for (int row = 0; row < rows; row++)
+        int bottom = Math.Min(top + SixelBand.Rows, Height);
+        for (int y = top / zoom; y * zoom < bottom; y++)
         {
-            int y = (top + row) / zoom;
+            // An enlarged row of the image covers several rows of the band.
+            int firstRow = Math.Max(y * zoom, top) - top;
+            int endRow = Math.Min((y + 1) * zoom, bottom) - top;
+            byte rows = (byte)((1 << endRow) - (1 << firstRow));
             ReadOnlySpan<Rgba> pixels = image.Frame(0).Slice(y * image.Width, image.Width);
             for (int x = 0; x < pixels.Length; x++)
             {
                 if (pixels[x].A > 0 || IsOpaque)
                 {
-                    band.Set(x, row, palette.IndexOf(pixels[x]));
+                    band.Set(x, rows, palette.IndexOf(pixels[x]));
                 }
             }
         }

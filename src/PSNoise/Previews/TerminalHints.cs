@@ -15,7 +15,7 @@ internal sealed class TerminalHints(Func<string, string?> variable)
 
     private string Term => variable("TERM") ?? "";
 
-    /// <summary>Nearly all terminals have true colour and many do not say so, so only a sign of its lack counts.</summary>
+    /// <summary>Many terminals have true colour and do not say so, so only a sign of its lack counts.</summary>
     public bool HasTrueColor(TerminalAbilities replied)
     {
         // GNU screen has 256 colours, but hands on the COLORTERM of the terminal around it.

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace PSNoise.Previews;
@@ -7,13 +6,13 @@ namespace PSNoise.Previews;
 /// <summary>Asks the process's terminal what it can show. Its replies arrive as if they were typed.</summary>
 internal static class TerminalProbe
 {
-    private const int StandardInput = 0;
-
-    // Enough for a slow link. Only a terminal that never replies makes anyone wait this long.
-    private static readonly TimeSpan s_patience = TimeSpan.FromMilliseconds(800);
-
     private static readonly Lock s_lock = new();
     private static TerminalAbilities? s_replied;
+
+    /// <summary>
+    /// Enough for a slow link. Only a terminal that never replies makes anyone wait this long. Tests lengthen it.
+    /// </summary>
+    public static TimeSpan Patience { get; set; } = TimeSpan.FromMilliseconds(800);
 
     /// <summary>
     /// The terminal is asked once. While typed keys are waiting it is not asked, since they would have to be read to
@@ -32,7 +31,7 @@ internal static class TerminalProbe
 
     private static TerminalAbilities? TryToAsk(TerminalHints hints)
     {
-        if (Console.IsInputRedirected || Console.IsOutputRedirected || IsInBackground())
+        if (Console.IsInputRedirected || Console.IsOutputRedirected || TerminalDriver.IsInBackground)
         {
             return null;
         }
@@ -61,7 +60,8 @@ internal static class TerminalProbe
             replies += RepliesTo(TerminalReplies.SixelQuestions);
         }
 
-        return TerminalReplies.Read(replies, window);
+        TerminalAbilities replied = TerminalReplies.Read(replies, window);
+        return replied with { Cell = replied.Cell ?? TerminalReplies.CellOf(TerminalDriver.TextSize(), window) };
     }
 
     /// <summary>Ctrl+C does not end the wait, as the replies would then be typed at the prompt.</summary>
@@ -79,7 +79,7 @@ internal static class TerminalProbe
             {
                 replies.Append(Console.ReadKey(intercept: true).KeyChar);
             }
-            else if (Stopwatch.GetElapsedTime(started) < s_patience)
+            else if (Stopwatch.GetElapsedTime(started) < Patience)
             {
                 Thread.Sleep(1);
             }
@@ -91,14 +91,4 @@ internal static class TerminalProbe
 
         return replies.ToString();
     }
-
-    /// <summary>Unix suspends a background process that touches the keyboard.</summary>
-    private static bool IsInBackground() =>
-        !OperatingSystem.IsWindows() && ForegroundGroupOf(StandardInput) != OwnGroup();
-
-    [DllImport("libc", EntryPoint = "tcgetpgrp")]
-    private static extern int ForegroundGroupOf(int file);
-
-    [DllImport("libc", EntryPoint = "getpgrp")]
-    private static extern int OwnGroup();
 }

@@ -48,6 +48,8 @@ internal static partial class TerminalReplies
         int[] attributes = NumbersIn(AttributesReply().Match(replies));
         int[] colors = NumbersIn(ColorsReply().Match(replies));
         int[] limit = NumbersIn(LimitReply().Match(replies));
+        PixelSize? cellSize = SizeIn(CellReply().Match(replies));
+        PixelSize? textSize = SizeIn(TextSizeReply().Match(replies));
         return new TerminalAbilities
         {
             DeviceClass = attributes is [int first, ..] ? first : null,
@@ -55,30 +57,28 @@ internal static partial class TerminalReplies
 
             // The first number is a class, in which 4 means a VT132.
             HasSixel = attributes.Skip(1).Contains(SixelAttribute),
-            Cell = CellIn(replies, window),
+            Cell = CellOf(cellSize, new TextArea(1, 1)) ?? CellOf(textSize, window),
             SixelColors = colors is [>= FewestColors and < SixelPalette.MaxColors] ? colors[0] : SixelPalette.MaxColors,
             SixelLimit = limit is [> 0, > 0] ? new PixelSize(limit[0], limit[1]) : null,
         };
     }
 
-    private static PixelSize? CellIn(string replies, TextArea window)
+    /// <summary>The size of a character in text of that size. Null if no font has it.</summary>
+    public static PixelSize? CellOf(PixelSize? textSize, TextArea text)
     {
-        if (NumbersIn(CellReply().Match(replies)) is [int height, int width] && IsPlausibleCell(width, height))
-        {
-            return new PixelSize(width, height);
-        }
-
-        if (NumbersIn(TextSizeReply().Match(replies)) is not [int textHeight, int textWidth])
+        if (textSize is not { } size || text.Columns < 1 || text.Lines < 1)
         {
             return null;
         }
 
-        var cell = new PixelSize(textWidth / Math.Max(1, window.Columns), textHeight / Math.Max(1, window.Lines));
-        return IsPlausibleCell(cell.Width, cell.Height) ? cell : null;
+        var cell = new PixelSize(size.Width / text.Columns, size.Height / text.Lines);
+        bool isLargeEnough = Math.Min(cell.Width, cell.Height) >= SmallestCellSide;
+        bool isSmallEnough = Math.Max(cell.Width, cell.Height) <= LargestCellSide;
+        return isLargeEnough && isSmallEnough ? cell : null;
     }
 
-    private static bool IsPlausibleCell(int width, int height) =>
-        Math.Min(width, height) >= SmallestCellSide && Math.Max(width, height) <= LargestCellSide;
+    private static PixelSize? SizeIn(Match reply) =>
+        NumbersIn(reply) is [int height, int width] ? new PixelSize(width, height) : null;
 
     /// <summary>Empty if there was no such reply.</summary>
     private static int[] NumbersIn(Match reply) =>
