@@ -351,6 +351,9 @@ $noiseModes = @(
 
         # A shell without a terminal draws in characters in any case.
         Skipped = 'Ascii'
+
+        # Without a terminal it is refused. Explorer.Tests.ps1 gives it one.
+        NeverCount = @('Interactive')
         Changes = @{ Ramp = ' .oO'; Slice = 1; Width = 7; Height = 3 }
     }
 

@@ -29,19 +29,20 @@ internal static class Terminal
     /// <summary>Whether the command's output goes straight to a terminal that can and may show colour.</summary>
     public static bool ShowsColor(PSHost host, SessionState session, InvocationInfo invocation)
     {
+        bool endsPipeline = invocation.PipelinePosition == invocation.PipelineLength;
+        return AllowsColor(host, session) && endsPipeline && !IsRedirectedToFile(invocation);
+    }
+
+    /// <summary>Whether there is a terminal that can and may show colour.</summary>
+    public static bool AllowsColor(PSHost host, SessionState session)
+    {
         bool userRefusesColor = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         if (userRefusesColor || Console.IsOutputRedirected)
         {
             return false;
         }
 
-        if (host.UI?.SupportsVirtualTerminal != true || RendersPlainText(session))
-        {
-            return false;
-        }
-
-        bool endsPipeline = invocation.PipelinePosition == invocation.PipelineLength;
-        return endsPipeline && !IsRedirectedToFile(invocation);
+        return host.UI?.SupportsVirtualTerminal == true && !RendersPlainText(session);
     }
 
     /// <summary>A size of 0 if there is no window.</summary>

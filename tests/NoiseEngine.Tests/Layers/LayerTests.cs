@@ -49,6 +49,7 @@ public class LayerTests
             ["Parameters"],
             ["Painting"],
             ["Previews"],
+            ["Exploring"],
             ["Commands"],
         ],
     };

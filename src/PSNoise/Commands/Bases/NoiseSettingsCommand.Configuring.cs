@@ -91,14 +91,8 @@ public abstract partial class NoiseSettingsCommand
 
         var config = new SingleNoiseConfig(settings);
         WarnOfSettings(config, old, given, firstOctaveOnly);
-
-        // Where the setting changes nothing it is left out, so that earlier releases can read the config's file.
-        bool isNeedless = settings.KeepBasisRange && !WouldRescaleBasis(settings);
-        return isNeedless ? new SingleNoiseConfig(settings with { KeepBasisRange = false }) : config;
+        return BasisRange.UnlessNeedless(config);
     }
-
-    private static bool WouldRescaleBasis(NoiseSettings settings) =>
-        settings is { Basis.Bounds: { IsSpan: true } bounds, NoNormalize: false } && bounds != Interval.Signed;
 
     /// <summary>A type takes the place of any basis.</summary>
     private static NoiseSettings WithType(NoiseSettings old, NoiseType? type) =>

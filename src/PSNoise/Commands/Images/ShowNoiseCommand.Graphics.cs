@@ -22,7 +22,7 @@ public sealed partial class ShowNoiseCommand
     private Display ChooseDisplay()
     {
         // What is captured must not depend on the terminal that happens to be there.
-        if (!OutputPath.LeadsToScreen(this))
+        if (!Interactive && !OutputPath.LeadsToScreen(this))
         {
             return new Display(Graphics, TerminalAbilities.Assumed);
         }

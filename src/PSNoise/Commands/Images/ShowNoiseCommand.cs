@@ -11,7 +11,7 @@ using PSNoise.Previews;
 namespace PSNoise.Commands;
 
 /// <summary>Draws a grid, a config or an image in the terminal, in real pixels, blocks or characters.</summary>
-[Cmdlet(VerbsCommon.Show, "Noise")]
+[Cmdlet(VerbsCommon.Show, "Noise", DefaultParameterSetName = Picture)]
 [OutputType(typeof(string))]
 public sealed partial class ShowNoiseCommand : SamplingCommand
 {
@@ -23,7 +23,8 @@ public sealed partial class ShowNoiseCommand : SamplingCommand
     private TextArea _area;
 
     /// <summary>A grid, a config or an image.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = Picture)]
+    [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(Interactive))]
     [Alias("Grid", "Config")]
     public PSObject InputObject { get; set; } = null!;
 
@@ -75,6 +76,7 @@ public sealed partial class ShowNoiseCommand : SamplingCommand
     private protected override void Begin()
     {
         base.Begin();
+        RequireTerminal();
         WarnIfRampNamesPalette();
         _ramp = ChooseRamp();
         _range = RangeOf(Range);
@@ -90,7 +92,13 @@ public sealed partial class ShowNoiseCommand : SamplingCommand
 
     private protected override void Process()
     {
-        object input = InputObject.Unwrap();
+        object input = ReadInput();
+        if (Interactive)
+        {
+            Explore(input);
+            return;
+        }
+
         bool isFinished = input is NoiseGrid or NoiseImage;
         WarnUnless(!isFinished, "on a grid or image, as nothing is sampled", nameof(Device), nameof(ThreadCount));
         IEnumerable<string> lines = input is NoiseImage image ? DrawImage(image) : DrawGrid(input);
@@ -121,9 +129,13 @@ public sealed partial class ShowNoiseCommand : SamplingCommand
 
         WarnUnless(!NamesGraphics, $"with -Graphics {Graphics}, which is always in colour", nameof(Color));
         bool wantsColor = Color || NamesGraphics;
-        bool usesColor = !wantsText && (wantsColor || Terminal.ShowsColor(Host, SessionState, MyInvocation));
+        bool usesColor = !wantsText && (wantsColor || ShowsColor());
         return usesColor ? null : new CharacterRamp(Ramp ?? CharacterRamp.Default);
     }
+
+    // The explorer draws on the screen wherever its result goes.
+    private bool ShowsColor() =>
+        Interactive ? Terminal.AllowsColor(Host, SessionState) : Terminal.ShowsColor(Host, SessionState, MyInvocation);
 
     private IEnumerable<string> DrawImage(NoiseImage image)
     {

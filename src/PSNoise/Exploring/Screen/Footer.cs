@@ -1,0 +1,4 @@
+namespace PSNoise.Exploring;
+
+/// <summary>The two lines under the picture.</summary>
+internal sealed record Footer(string Status, string Hints);
