@@ -316,6 +316,7 @@ $noiseModes = @(
             @{ Pipe = $grid; Layer = $layers[0, 1] }
             @{ Pipe = $grid; Temperature = $noise; Moisture = $noise }
             @{ Red = $noise; Green = $warped; Blue = $noise; Width = 12 }
+            @{ Pipe = $grid; Palette = 'Sky'; Alpha = $noise }
             @{ Pipe = $grid; View3D = $true; Width = 24 }
             @{ Pipe = $grid; View3D = $true; Width = 24; Layer = $layers }
             @{ Pipe = $moon; Planet = $true; Width = 24 }
@@ -325,7 +326,7 @@ $noiseModes = @(
             Red = $other; Green = $other; Blue = $other; Temperature = $other; Moisture = $other; Layer = $layers[1, 2]
             HueRange = -90, 90; SaturationRange = 0.1, 0.2; LightnessRange = 0.1, 0.2; LightAltitude = 20
             LightAzimuth = 100; Radius = 50; CameraAzimuth = 20; CameraAltitude = 60; Zoom = 3; LookAt = 2, 3
-            Haze = 1
+            Haze = 1; Alpha = $other; AlphaRange = 0, 0.1; BitDepth = Select-Any 8, 16
         }
     }
 
@@ -418,6 +419,7 @@ $noiseModes = @(
         )
         Changes = @{
             Path = "$Outputs/b.png"; LiteralPath = "$Outputs/b.png"; Format = 'bmp'; FrameRate = 5; Quality = 30
+            BitDepth = 16
         }
     }
 

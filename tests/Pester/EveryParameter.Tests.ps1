@@ -30,7 +30,7 @@ BeforeAll {
         }
 
         if ($Result -is [NoiseEngine.NoiseImage]) {
-            return "$Result $([Convert]::ToBase64String($Result.ToArray()))"
+            return "$Result $($Result.BitDepth) $([Convert]::ToBase64String($Result.Packed))"
         }
 
         if ($Result -is [NoiseEngine.NoiseTiming]) {

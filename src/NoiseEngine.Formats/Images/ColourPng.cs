@@ -25,11 +25,7 @@ internal static class ColourPng
         int pixelBytes = isOpaque ? RgbBytes : RgbaBytes;
         byte colourType = isOpaque ? PngImageHeader.Rgb : PngImageHeader.Rgba;
         var header = new PngImageHeader((uint)image.Width, (uint)image.Height, BitDepth, colourType);
-
-        stream.Write(PngChunk.PngSignature);
-        PngChunk.Write(stream, PngChunk.Header, header.ToBytes());
-        new PngStrips(image.Width, image.Height, pixelBytes, ReadRows).Write(stream, options.ThreadCount);
-        PngChunk.Write(stream, PngChunk.End, []);
+        WriteChunks(stream, header, new PngStrips(image.Width, image.Height, pixelBytes, ReadRows), options);
 
         void ReadRows(int firstRow, Span<byte> bytes)
         {
@@ -44,6 +40,15 @@ internal static class ColourPng
                 MemoryMarshal.AsBytes(pixels).CopyTo(bytes);
             }
         }
+    }
+
+    /// <summary>The whole file, at any depth.</summary>
+    public static void WriteChunks(Stream stream, PngImageHeader header, PngStrips strips, SampleOptions options)
+    {
+        stream.Write(PngChunk.PngSignature);
+        PngChunk.Write(stream, PngChunk.Header, header.ToBytes());
+        strips.Write(stream, options.ThreadCount);
+        PngChunk.Write(stream, PngChunk.End, []);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

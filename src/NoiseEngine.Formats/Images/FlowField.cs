@@ -24,6 +24,9 @@ internal sealed class FlowField
         _slopeAt = slopeAt;
     }
 
+    /// <summary>Makes a field, which may take long.</summary>
+    public delegate FlowField Factory(ImageSettings settings, SampleOptions options);
+
     /// <summary>Rise over run along the row, and at right angles to that, down the picture.</summary>
     private delegate (double Across, double Down) SlopeAt(int x, int y, int frame);
 
@@ -55,24 +58,23 @@ internal sealed class FlowField
         return new FlowField(alongX, (x, y, frame) => (alongX[x, y, frame] * scaleX, alongY[x, y, frame] * scaleY));
     }
 
-    /// <summary>Paints the flow times the exaggeration, from -1 to 1, as red and green from 0 to 255.</summary>
+    /// <summary>How to paint the flow.</summary>
     /// <param name="style">Which way green points.</param>
     /// <param name="exaggeration">Null fits it to the fastest flow.</param>
     /// <param name="options">Where to say what it was fitted to, and to warn.</param>
-    public PixelPainter PainterFor(NormalStyle style, double? exaggeration, SampleOptions options)
-    {
-        double greenScale = NormalMaps.GreenScaleOf(style);
-        double factor = ChooseFactor(exaggeration, options);
-        return (x, y, frame) =>
-        {
-            (double across, double down) = _slopeAt(x, y, frame);
-            double right = factor * down;
-            double up = factor * across;
+    public FlowScale ScaleFor(NormalStyle style, double? exaggeration, SampleOptions options) =>
+        new(ChooseFactor(exaggeration, options), NormalMaps.GreenScaleOf(style));
 
-            // A flow that is too fast for the channels keeps its direction.
-            double excess = Math.Max(1, Math.Max(Math.Abs(right), Math.Abs(up)));
-            return Rgba.Of(Middle + (Middle * right / excess), Middle + (greenScale * up / excess), 0);
-        };
+    /// <summary>The flow times the exaggeration, from -1 to 1, as levels from 0 to 255 that are not rounded.</summary>
+    public (double Red, double Green) LevelsAt(int x, int y, int frame, FlowScale scale)
+    {
+        (double across, double down) = _slopeAt(x, y, frame);
+        double right = scale.Exaggeration * down;
+        double up = scale.Exaggeration * across;
+
+        // A flow that is too fast for the channels keeps its direction.
+        double excess = Math.Max(1, Math.Max(Math.Abs(right), Math.Abs(up)));
+        return (Middle + (Middle * right / excess), Middle + (scale.Green * up / excess));
     }
 
     private static Metric MetricOf(NoiseGrid grid, ImageSettings settings) =>

@@ -32,7 +32,11 @@ public static class GridImages
         LevelScale scale = ScaledGrid.ScaleOf(grid, settings);
         var water = WaterPainter.For(grid, settings, colours.IsLandscape, options);
         double lowest = colours.IsLandscape && water is not null ? water.LowestLand : double.NegativeInfinity;
-        return Paint(grid, settings, water, options, PalettePainters.ByHeight(grid, colours, scale, lowest));
+        Painter paint = PalettePainters.ByHeight(grid, colours, scale, lowest);
+        NoiseImage image = Paint(grid, settings, water, options, paint);
+        return water is null
+            ? image.WithDeep(DeepImages.ByHeight(KeptSamples.Of(grid), colours, scale, settings))
+            : image;
     }
 
     /// <summary>Colours each sample by its slope, from 0 to 90 degrees.</summary>
@@ -41,7 +45,12 @@ public static class GridImages
         Palette? palette = null,
         ImageSettings? settings = null,
         SampleOptions? options = null
-    ) => PaintData(grid, settings, options, PalettePainters.BySlope(palette ?? Palette.Named("Gray")));
+    )
+    {
+        palette ??= Palette.Named("Gray");
+        NoiseImage image = PaintData(grid, settings, options, PalettePainters.BySlope(palette));
+        return image.WithDeep(DeepImages.BySlope(KeptSamples.Of(grid), palette, settings));
+    }
 
     /// <summary>A tangent-space normal map, in which level ground is 128, 128, 255.</summary>
     public static NoiseImage ToNormalMap(
@@ -49,7 +58,12 @@ public static class GridImages
         NormalStyle style = default,
         ImageSettings? settings = null,
         SampleOptions? options = null
-    ) => PaintData(grid, Unshaded(settings), options, NormalMaps.PainterFor(style));
+    )
+    {
+        settings = Unshaded(settings);
+        NoiseImage image = PaintData(grid, settings, options, NormalMaps.PainterFor(style));
+        return image.WithDeep(DeepImages.Normals(KeptSamples.Of(grid), style, settings));
+    }
 
     /// <summary>
     /// The curl of the heights, which runs along their contours and clockwise round peaks. Red is the flow to the
@@ -61,7 +75,13 @@ public static class GridImages
         NormalStyle style = default,
         ImageSettings? settings = null,
         SampleOptions? options = null
-    ) => PaintFlow(grid.Region, style, settings, options, (given, work) => FlowField.Of(grid, given, work));
+    )
+    {
+        var source = KeptSamples.Of(grid);
+        return PaintFlow(grid.Region, style, settings, options, (given, work) =>
+            FlowField.Of(source.Get(work), given, work)
+        );
+    }
 
     /// <summary>Three grids of one size as red, green and blue, each scaled by its own range.</summary>
     public static NoiseImage ToRgbImage(
@@ -75,15 +95,16 @@ public static class GridImages
         var reds = new ScaledGrid(red, main: red, settings);
         var greens = new ScaledGrid(green, main: red, settings);
         var blues = new ScaledGrid(blue, main: red, settings);
-        return PaintData(red, settings, options, ByPixel(ColourAt));
+        DeepPixels deep = DeepImages.Channels(
+            KeptSamples.Of(red),
+            KeptSamples.Of(green),
+            KeptSamples.Of(blue),
+            settings
+        );
+        return PaintData(red, settings, options, ByPixel(ColourAt)).WithDeep(deep);
 
-        Rgba ColourAt(int x, int y, int frame)
-        {
-            double redLevel = byte.MaxValue * reds.FractionAt(x, y, frame);
-            double greenLevel = byte.MaxValue * greens.FractionAt(x, y, frame);
-            double blueLevel = byte.MaxValue * blues.FractionAt(x, y, frame);
-            return Rgba.Of(redLevel, greenLevel, blueLevel);
-        }
+        Rgba ColourAt(int x, int y, int frame) =>
+            Rgba.Of(reds.LevelAt(x, y, frame), greens.LevelAt(x, y, frame), blues.LevelAt(x, y, frame));
     }
 
     /// <summary>
@@ -161,7 +182,7 @@ public static class GridImages
         NormalStyle style,
         ImageSettings? settings,
         SampleOptions? options,
-        Func<ImageSettings, SampleOptions, FlowField> createField
+        FlowField.Factory createField
     )
     {
         settings = Unshaded(settings);
@@ -170,8 +191,15 @@ public static class GridImages
         Relief.Check(settings);
         NoiseImage.CheckSize(region);
         FlowField field = createField(settings, options);
-        PixelPainter paint = field.PainterFor(style, settings.Exaggeration, options);
-        return PaintData(field.Grid, settings, options, ByPixel(paint));
+        FlowScale scale = field.ScaleFor(style, settings.Exaggeration, options);
+        NoiseImage image = PaintData(field.Grid, settings, options, ByPixel(ColourAt));
+        return image.WithDeep(DeepImages.Flow(createField, scale, settings));
+
+        Rgba ColourAt(int x, int y, int frame)
+        {
+            (double red, double green) = field.LevelsAt(x, y, frame, scale);
+            return Rgba.Of(red, green, 0);
+        }
     }
 
     private static Painter ByPixel(PixelPainter paint) => (_, run, colours) => run.PaintEach(paint, colours);

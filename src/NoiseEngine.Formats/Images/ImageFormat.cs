@@ -24,7 +24,7 @@ internal sealed record ImageFormat(string Name, int MaxSide, ImageFormat.Encoder
 
     public static ImageFormat[] All { get; } =
     [
-        new("png", PngWriter.MaxSide, CreateEncoder: null),
+        new("png", PngWriter.MaxSide, CreateEncoder: null) { CanBeDeep = true },
         new("jpg", 65_500, (_, quality) => new JpegEncoder { Quality = quality ?? DefaultJpegQuality })
         {
             HasQuality = true,
@@ -32,7 +32,11 @@ internal sealed record ImageFormat(string Name, int MaxSide, ImageFormat.Encoder
         },
         new("bmp", 65_535, (isOpaque, _) => ForBmp(isOpaque)),
         new("webp", 16_383, (_, quality) => ForWebp(quality)) { HasQuality = true },
-        new("gif", 65_535, (_, _) => new GifEncoder { ColorTableMode = GifColorTableMode.Local }) { IsAnimated = true },
+        new("gif", 65_535, (_, _) => new GifEncoder { ColorTableMode = GifColorTableMode.Local })
+        {
+            IsAnimated = true,
+            HasPartialOpacity = false,
+        },
     ];
 
     /// <summary>Whether one file can hold all the frames of an image.</summary>
@@ -43,6 +47,12 @@ internal sealed record ImageFormat(string Name, int MaxSide, ImageFormat.Encoder
 
     /// <summary>Whether its pixels can be transparent.</summary>
     public bool HasOpacity { get; private init; } = true;
+
+    /// <summary>Whether a pixel can be between clear and opaque, and has a colour even if it is clear.</summary>
+    public bool HasPartialOpacity { get; private init; } = true;
+
+    /// <summary>Whether it can have 16 bits a channel.</summary>
+    public bool CanBeDeep { get; private init; }
 
     /// <summary>By its name or extension, in any letter case.</summary>
     public static ImageFormat? Find(string name)

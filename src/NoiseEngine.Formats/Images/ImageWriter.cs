@@ -1,6 +1,7 @@
 using System.Globalization;
 using NoiseEngine.Formats.Files;
 using NoiseEngine.Formats.Images;
+using NoiseEngine.Imaging;
 using SixLabors.ImageSharp.Formats;
 
 namespace NoiseEngine.Formats;
@@ -31,6 +32,11 @@ public sealed class ImageWriter
         }
 
         Limits.Check("FrameRate", _options.FrameRate, 0.1, GifFrames.MaxFrameRate);
+        NoiseImage.CheckBitDepth(_options.BitDepth);
+        if (IsDeep && !_format.CanBeDeep)
+        {
+            throw FileErrors.InvalidBitDepth(_format.Name, [NoiseImage.ByteDepth], _options.BitDepth);
+        }
     }
 
     /// <summary>The names of the formats, which are also their extensions.</summary>
@@ -41,6 +47,8 @@ public sealed class ImageWriter
 
     /// <summary>Whether the format holds an animation in one file, and so has a frame rate.</summary>
     internal bool IsAnimated => _format.IsAnimated;
+
+    private bool IsDeep => _options.BitDepth == DeepPixels.BitDepth;
 
     /// <summary>Writes all the files, or none.</summary>
     /// <exception cref="NoiseException">The format cannot hold the image, or a path may not be written.</exception>
@@ -56,9 +64,16 @@ public sealed class ImageWriter
         WarnOfWhatFormatLacks(image, options);
 
         OutputFile[] files = OutputFilesFor(image);
+        DeepPng? deepPng = IsDeep ? MemoryGuard.Run($"Writing {Path}", () => new DeepPng(image, options)) : null;
         void WriteFile(int index, Stream stream)
         {
             options.Progress?.Report((double)index / files.Length);
+            if (deepPng is not null)
+            {
+                deepPng.Write(stream, index);
+                return;
+            }
+
             bool isOpaque = IsOpaque(image.Frame(index));
             if (_format.CreateEncoder?.Invoke(isOpaque, _options.Quality) is not { } encoder)
             {
@@ -105,11 +120,19 @@ public sealed class ImageWriter
             options.Warn?.Invoke($"Quality has no effect on the {_format.Name} format. Only jpg and webp use it.");
         }
 
-        if (!_format.HasOpacity && Enumerable.Range(0, image.Frames).Any(frame => !IsOpaque(image.Frame(frame))))
+        if (!_format.HasOpacity && !IsOpaque(image.Pixels.Span))
         {
             options.Warn?.Invoke(
-                $"The {_format.Name} format has no opacity, so a transparent rim or the fourth layer of a splat map "
-                    + "is lost. Write png or webp to keep it."
+                $"The {_format.Name} format has no opacity, so a transparent rim, an Alpha or the fourth layer of a "
+                    + "splat map is lost. Write png or webp to keep it."
+            );
+        }
+
+        if (!_format.HasPartialOpacity && image.HasGivenAlpha && !IsOpaque(image.Pixels.Span))
+        {
+            options.Warn?.Invoke(
+                $"In the {_format.Name} format a pixel is opaque, or else clear and without colour, so most of the "
+                    + "Alpha is lost. Write png, webp or bmp to keep all four channels."
             );
         }
     }

@@ -56,6 +56,24 @@ internal static class NormalMaps
         return new NoiseImage(pixels, size, size);
     }
 
+    /// <summary>The levels of <see cref="Paint"/>, in 16 bits.</summary>
+    public static void PaintDeep(Relief relief, PixelRun run, NormalStyle style, Span<DeepRgba> colours)
+    {
+        Span<Vector<double>> across = stackalloc Vector<double>[run.Vectors];
+        Span<Vector<double>> down = stackalloc Vector<double>[run.Vectors];
+        relief.Slopes(run, across, down);
+
+        double greenScale = GreenScaleOf(style);
+        for (int i = 0; i < colours.Length; i++)
+        {
+            DoubleVector normal = new DoubleVector(-across.Lanes()[i], down.Lanes()[i], 1).Normalized();
+            double red = Middle + (Middle * normal.X);
+            double green = Middle + (greenScale * normal.Y);
+            double blue = Middle + (Middle * normal.Z);
+            colours[i] = DeepRgba.Of(red, green, blue);
+        }
+    }
+
     /// <summary>
     /// A normal leans away from where the ground rises. Its x runs along the row, its y at right angles to that up the
     /// picture, and its z out of level ground.

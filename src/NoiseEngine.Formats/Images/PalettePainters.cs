@@ -35,9 +35,11 @@ internal static class PalettePainters
     }
 
     /// <summary>A palette that has no values of its own is spread from 0 to 90 degrees.</summary>
+    public static double DegreesPerPlace(Palette palette) => palette.IsAbsolute ? 1 : Relief.SteepestDegrees;
+
     public static Painter BySlope(Palette palette)
     {
-        double degreesPerPlace = palette.IsAbsolute ? 1 : Relief.SteepestDegrees;
+        double degreesPerPlace = DegreesPerPlace(palette);
         return (relief, run, colours) =>
         {
             Span<Vector<double>> places = stackalloc Vector<double>[run.Vectors];

@@ -26,4 +26,7 @@ internal sealed class ScaledGrid
 
     /// <summary>From 0 to 1. A grid of one slice serves every frame.</summary>
     public double FractionAt(int x, int y, int frame) => _scale.Fraction(_grid[x, y, frame % _grid.Depth]);
+
+    /// <summary>The same from 0 to 255, and not rounded.</summary>
+    public double LevelAt(int x, int y, int frame) => byte.MaxValue * FractionAt(x, y, frame);
 }

@@ -6,10 +6,24 @@ namespace NoiseEngine.Imaging;
 internal static class ImageErrors
 {
     /// <summary>For the warnings that there are no 16 bits.</summary>
-    public const string WhatHasEightBits = "Layers, biomes, drawn water, outlines and 3D views have no more";
+    public const string WhatHasEightBits = "Layers, biomes, drawn water, outlines and 3D views never have more";
 
     public static NoiseException InvalidBitDepth(int bitDepth) =>
         new("InvalidBitDepth", InvalidArgument, $"BitDepth is {bitDepth}. Give 8 or 16 for an image.");
+
+    public static NoiseException AlphaSizeDiffers(NoiseImage image, NoiseGrid alpha) =>
+        new(
+            "SizeMismatch",
+            InvalidArgument,
+            $"Alpha is a {alpha}, which does not fit the {image}. Give it a sample for each pixel."
+        );
+
+    public static NoiseException AlphaRangeHasNoWidth(ValueRange range) =>
+        new(
+            "InvalidRange",
+            InvalidArgument,
+            $"The range of Alpha is {range}. Give two different values: where it is clear, and where it is opaque."
+        );
 
     public static NoiseException InvalidColor(object? given) =>
         new(

@@ -9,7 +9,7 @@ public sealed partial class NoiseImage
     /// <summary>In all frames together: 16384².</summary>
     internal const int MaxPixels = 1 << 28;
 
-    private const int ByteDepth = 8;
+    internal const int ByteDepth = 8;
 
     private readonly Rgba[] _pixels;
 
@@ -154,8 +154,8 @@ public sealed partial class NoiseImage
         }
 
         options.Warn?.Invoke(
-            $"The {this} has only 8 bits a channel, so 16 add no detail. {ImageErrors.WhatHasEightBits}, and so has "
-                + "an image from a job or Clixml, unless ConvertTo-NoiseImage was given -BitDepth 16."
+            $"The {this} has only 8 bits a channel, so 16 add no detail. {ImageErrors.WhatHasEightBits}. Other "
+                + "images keep 16 through a job or Clixml only if ConvertTo-NoiseImage is given -BitDepth 16."
         );
         var widened = new DeepRgba[_pixels.Length];
         for (int i = 0; i < widened.Length; i++)

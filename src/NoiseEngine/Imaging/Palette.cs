@@ -99,21 +99,11 @@ public sealed class Palette
     }
 
     /// <summary>The colour of a sample. A palette of land or sea has its shore at any sea level.</summary>
-    internal Rgba ColorOf(double sample, LevelScale scale, double? seaLevel)
-    {
-        if (IsAbsolute)
-        {
-            return At(sample);
-        }
+    internal Rgba ColorOf(double sample, LevelScale scale, double? seaLevel) => MixOf(sample, scale, seaLevel).Color;
 
-        if (seaLevel is not { } sea)
-        {
-            return At(scale.Fraction(sample));
-        }
-
-        Palette colors = Scene == PaletteScene.Land && sample <= sea ? s_terrain : this;
-        return colors.At(colors.PlaceByShore(sample, scale, sea));
-    }
+    /// <summary>As <see cref="ColorOf"/>, in 16 bits.</summary>
+    internal DeepRgba DeepColorOf(double sample, LevelScale scale, double? seaLevel) =>
+        MixOf(sample, scale, seaLevel).DeepColor;
 
     /// <summary>As <see cref="ColorOf"/>, for each lane. The samples are overwritten.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -138,7 +128,28 @@ public sealed class Palette
     }
 
     /// <summary>The colour at a place. Beyond the first or last stop, it is that stop's.</summary>
-    internal Rgba At(double place)
+    internal Rgba At(double place) => MixAt(place).Color;
+
+    /// <summary>As <see cref="At"/>, in 16 bits.</summary>
+    internal DeepRgba DeepAt(double place) => MixAt(place).DeepColor;
+
+    private Mix MixOf(double sample, LevelScale scale, double? seaLevel)
+    {
+        if (IsAbsolute)
+        {
+            return MixAt(sample);
+        }
+
+        if (seaLevel is not { } sea)
+        {
+            return MixAt(scale.Fraction(sample));
+        }
+
+        Palette colors = Scene == PaletteScene.Land && sample <= sea ? s_terrain : this;
+        return colors.MixAt(colors.PlaceByShore(sample, scale, sea));
+    }
+
+    private Mix MixAt(double place)
     {
         // A binary search for the two stops round the place.
         int low = 0;
@@ -160,16 +171,16 @@ public sealed class Palette
         ColorStop above = _stops[high];
         if (place >= above.Place)
         {
-            return above.Color;
+            return new Mix(below.Color, above.Color, Fraction: 1);
         }
 
         if (place <= below.Place)
         {
-            return below.Color;
+            return new Mix(below.Color, above.Color, Fraction: 0);
         }
 
         double fraction = (place - below.Place) / (above.Place - below.Place);
-        return below.Color.Towards(above.Color, fraction);
+        return new Mix(below.Color, above.Color, fraction);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -212,5 +223,13 @@ public sealed class Palette
                 lanes[i] = RgbaLanes.LanesOf(ofTerrain)[i];
             }
         }
+    }
+
+    /// <summary>A colour between two stops, before it is rounded.</summary>
+    private readonly record struct Mix(Rgba From, Rgba To, double Fraction)
+    {
+        public Rgba Color => From.Towards(To, Fraction);
+
+        public DeepRgba DeepColor => DeepRgba.Between(From, To, Fraction);
     }
 }

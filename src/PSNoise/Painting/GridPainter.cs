@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using NoiseEngine;
 using NoiseEngine.Formats;
+using NoiseEngine.Formats.Images;
 using PSNoise.Parameters;
 
 namespace PSNoise.Painting;
@@ -44,11 +45,25 @@ internal sealed class GridPainter(NoiseGrid grid, ImageSettings settings, Sessio
     /// <param name="blue">Likewise.</param>
     public NoiseImage FromChannels(PSObject? red, PSObject green, PSObject blue)
     {
-        NoiseGrid reds = red is null ? grid : _companions.ReadGrid("Red", red);
-        NoiseGrid greens = _companions.ReadGrid("Green", green);
-        NoiseGrid blues = _companions.ReadGrid("Blue", blue);
+        NoiseGrid reds = red is null ? grid : ReadChannel("Red", red);
+        NoiseGrid greens = ReadChannel("Green", green);
+        NoiseGrid blues = ReadChannel("Blue", blue);
         NoiseImage image = reds.ToRgbImage(greens, blues, settings, options);
         return image.WithSeed(grid.Seed ?? reds.Seed ?? greens.Seed ?? blues.Seed);
+    }
+
+    /// <summary>Gives an image of the grid an opacity, which is sampled where the grid was.</summary>
+    public NoiseImage Fade(NoiseImage image, PSObject alpha, ValueRange? range, bool normalize) =>
+        image.WithAlpha(ReadChannel("Alpha", alpha), range, normalize, options);
+
+    private NoiseGrid ReadChannel(string name, PSObject value)
+    {
+        if (_companions.TryReadByPosition(name, value) is not { } config)
+        {
+            return _companions.ReadGrid(name, value);
+        }
+
+        return KeptSamples.NoteSampled(_companions.ReadGrid(name, PSObject.AsPSObject(config)), config);
     }
 
     private NoiseSeed OwnHueSeed()

@@ -5,6 +5,8 @@ namespace NoiseEngine.Formats.Images;
 /// <summary>Where each cell lies. A cell is the room of the largest picture, and any caption below that.</summary>
 internal sealed class SheetLayout
 {
+    private const int MaxColumns = 65_536;
+
     private readonly Size _cell;
     private readonly int _columns;
     private readonly int _cellsPerFrame;
@@ -43,7 +45,7 @@ internal sealed class SheetLayout
     public static SheetLayout InFrames(SheetPictures pictures, Captions? captions) =>
         new(pictures, captions, columns: 1, rows: 1, gap: 0);
 
-    public static int CheckColumns(int columns) => (int)Limits.Check("Columns", columns, 1, NoiseImage.MaxPixels);
+    public static int CheckColumns(int columns) => (int)Limits.Check("Columns", columns, 1, MaxColumns);
 
     public static void CheckPixels(double pixels)
     {

@@ -31,6 +31,10 @@ public sealed class ExportNoiseImageCommand : GridWritingCommand
     [Parameter]
     public int? Quality { get; set; }
 
+    /// <summary>The bits of each channel: 8 by default, or in a PNG 16.</summary>
+    [Parameter]
+    public int BitDepth { get; set; } = 8;
+
     /// <summary>Frames a second in a GIF; 25 by default.</summary>
     [Parameter]
     public double FrameRate { get; set; } = 25;
@@ -45,6 +49,7 @@ public sealed class ExportNoiseImageCommand : GridWritingCommand
         {
             Format = Format,
             Quality = Quality,
+            BitDepth = BitDepth,
             FrameRate = FrameRate,
             NoClobber = NoClobber,
             Force = Force,

@@ -73,6 +73,7 @@ public sealed partial class ConvertToNoiseImageCommand
             Red,
             Green,
             Blue,
+            Alpha,
             Temperature,
             Moisture,
             .. LayerReader.ValuesOf("Mask", Layer ?? []),

@@ -12,8 +12,8 @@ namespace PSNoise.Commands;
 
 /// <summary>
 /// Turns a grid or a config into an image: by a palette, as a normal, slope, flow or splat map, in layers, as biomes,
-/// or from three configs. Each way is a parameter set, and a method of <see cref="GridPainter"/> or
-/// <see cref="PlanetPainter"/>. Its other parts know which parameters count in each, and lay
+/// or from channels. Each way is a parameter set, and a method of <see cref="GridPainter"/> or
+/// <see cref="PlanetPainter"/>. Its other parts know which parameters count in each, add opacity and depth, and lay
 /// the colours over a view in perspective.
 /// </summary>
 [Cmdlet(VerbsData.ConvertTo, "NoiseImage", DefaultParameterSetName = nameof(Palette))]
@@ -180,6 +180,7 @@ public sealed partial class ConvertToNoiseImageCommand : SamplingCommand
         RefuseUnless(Kind is not (ImageKind.NormalMap or ImageKind.Splat), "A normal or splat map", s_lightParameters);
         RefuseUnless(!Curl, "A flow map", s_lightParameters);
         CheckView();
+        CheckTexture();
     }
 
     private protected override void Process()
@@ -188,7 +189,7 @@ public sealed partial class ConvertToNoiseImageCommand : SamplingCommand
         PSObject input = InputObject ?? Red ?? throw ShellErrors.Needs("An image", "a grid or a config, piped in");
         Palette? palette = Palette is null ? null : PaletteReader.Read(Palette);
         NoiseImage image = Planet ? PaintPlanet(input.Unwrap(), palette) : PaintGrid(input.Unwrap(), palette);
-        WriteObject(image);
+        WriteObject(WithAnyBitDepth(image));
     }
 
     private NoiseImage PaintPlanet(object input, Palette? palette)
@@ -208,18 +209,30 @@ public sealed partial class ConvertToNoiseImageCommand : SamplingCommand
             return PaintView(input, palette, settings);
         }
 
-        if (Curl && input is NoiseConfig config)
+        // The flow of a config comes from its derivatives, so it needs a grid only for -Alpha to go with.
+        NoiseImage? flowMap = Curl && input is NoiseConfig flowing ? PaintExactFlow(flowing, settings) : null;
+        if (flowMap is not null && Alpha is null)
         {
-            GridRegion region = CreateRegion();
-            return Compute($"Painting {region}", options => config.ToFlowMap(region, Style, settings, options));
+            return flowMap;
         }
 
         NoiseGrid grid = GridOf(input, CreateRegion, Options, nameof(Width), nameof(Height));
+        if (input is NoiseConfig config)
+        {
+            KeptSamples.NoteSampled(grid, config);
+        }
+
         return Compute($"Painting the {grid}", options =>
         {
             var painter = new GridPainter(grid, settings, SessionState, options);
-            return PaintWith(painter, palette);
+            return WithAnyAlpha(flowMap ?? PaintWith(painter, palette), painter);
         });
+    }
+
+    private NoiseImage PaintExactFlow(NoiseConfig config, ImageSettings settings)
+    {
+        GridRegion region = CreateRegion();
+        return Compute($"Painting {region}", options => config.ToFlowMap(region, Style, settings, options));
     }
 
     private NoiseImage PaintWith(GridPainter painter, Palette? palette) =>

@@ -150,10 +150,13 @@ public sealed class JoinNoiseImageCommand : SamplingCommand
             return image;
         }
 
-        NoiseGrid grid = input as NoiseGrid ?? Sample((NoiseConfig)input, CreateRegion(), Options);
+        NoiseGrid grid = input as NoiseGrid ?? SampleToPaint((NoiseConfig)input);
         var settings = new ImageSettings { Shade = Shade };
         return Compute($"Painting the {grid}", options => grid.ToImage(_palette, settings, options));
     }
+
+    private NoiseGrid SampleToPaint(NoiseConfig config) =>
+        KeptSamples.NoteSampled(Sample(config, CreateRegion(), Options), config);
 
     private GridRegion CreateRegion() =>
         NoiseImage.CheckSize(new GridRegion(Width ?? DefaultWidth, Height, origin: Origin, step: Step));
