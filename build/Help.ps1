@@ -68,24 +68,85 @@ function Get-RefreshedPage([Management.Automation.CommandInfo] $Command) {
     $help
 }
 
-# PlatyPS leaves the defaults out of the MAML, and leaves each example's code in its Markdown fence.
-function Repair-Maml([string] $Path, [object[]] $Pages) {
-    [xml] $maml = Get-Content -LiteralPath $Path -Raw
-    [string] $devNamespace = $maml.helpItems.GetNamespaceOfPrefix('dev')
-    foreach ($command in @($maml.helpItems.ChildNodes)) {
-        [object] $page = $Pages | Where-Object Title -EQ $command.details.name
-        foreach ($parameter in $command.parameters.parameter) {
-            [object] $described = $page.Parameters | Where-Object Name -EQ $parameter.name
-            [Xml.XmlElement] $default = $maml.CreateElement('dev:defaultValue', $devNamespace)
-            $default.InnerText = $described.DefaultValue
-            $null = $parameter.AppendChild($default)
+# Get-Help prints Markdown as it is, so a link becomes its words. A page of the manual is also named by its path.
+function ConvertTo-PlainText([string] $Markdown) {
+    [string] $text = $Markdown -replace '\[([^\]]+)\]\(\.\./([^)#]+)[^)]*\)', '$1 (docs/$2)'
+    $text -replace '\[([^\]]+)\]\([^):]*\)', '$1'
+}
+
+function Add-MamlElement([Xml.XmlElement] $Parent, [string] $Name, [string] $Text) {
+    [string] $namespace = $Parent.GetNamespaceOfPrefix($Name.Split(':')[0])
+    [Xml.XmlElement] $element = $Parent.OwnerDocument.CreateElement($Name, $namespace)
+    if ($Text) {
+        $element.InnerText = $Text
+    }
+
+    $Parent.AppendChild($element)
+}
+
+# PlatyPS leaves the defaults out of the MAML.
+function Add-MamlDefaults([Xml.XmlElement] $Command, [object] $Page) {
+    foreach ($parameter in $Command.parameters.parameter) {
+        [object] $described = $Page.Parameters | Where-Object Name -EQ $parameter.name
+        $null = Add-MamlElement $parameter dev:defaultValue $described.DefaultValue
+    }
+}
+
+# PlatyPS leaves all of an example in its introduction, with the code in its Markdown fence.
+function Repair-MamlExamples([Xml.XmlElement] $Command, [object] $Page) {
+    [Xml.XmlElement[]] $examples = @($Command['command:examples'].ChildNodes)
+    for ([int] $i = 0; $i -lt $examples.Count; $i++) {
+        [string] $before, [string] $code, [string] $after = $Page.Examples[$i].Remarks -split '```(?:powershell)?', 3
+        $examples[$i]['maml:introduction'].IsEmpty = $true
+        $examples[$i]['dev:code'].InnerText = $code.Trim()
+
+        [string] $remark = ConvertTo-PlainText "$($before.Trim()) $($after.Trim())".Trim()
+        if ($remark) {
+            $null = Add-MamlElement $examples[$i]['dev:remarks'] maml:para $remark
         }
 
-        foreach ($example in $command['command:examples'].ChildNodes) {
-            [Xml.XmlElement] $introduction = $example['maml:introduction']
-            $example['dev:code'].InnerText = $introduction.InnerText -replace '(?s)^.*```powershell\s*|\s*```.*$'
-            $introduction.IsEmpty = $true
-        }
+        # Without an empty paragraph, Get-Help puts the next title right under the remark.
+        $null = Add-MamlElement $examples[$i]['dev:remarks'] maml:para
+    }
+}
+
+# Get-Help prints a link's address after its words, and -Online opens the first address. The path of a page is none, so
+# the links get only words. PlatyPS's empty "Online Version" goes too.
+function Repair-MamlLinks([Xml.XmlElement] $Command, [object] $Page) {
+    [Xml.XmlElement] $links = $Command['command:relatedLinks']
+    $links.IsEmpty = $true
+    foreach ($related in $Page.RelatedLinks) {
+        [Xml.XmlElement] $link = Add-MamlElement $links maml:navigationLink
+        $null = Add-MamlElement $link maml:linkText (ConvertTo-PlainText "[$($related.LinkText)]($($related.Uri))")
+        $null = Add-MamlElement $link maml:uri
+    }
+}
+
+# Get-Help prints the heading of a section even if that is empty.
+function Repair-MamlSections([Xml.XmlElement] $Command, [object] $Page) {
+    if (-not $Page.Notes) {
+        $null = $Command.RemoveChild($Command['maml:alertSet'])
+    }
+
+    if ($Page.Inputs.Count -eq 0) {
+        [Xml.XmlElement] $inputType = Add-MamlElement $Command['command:inputTypes'] command:inputType
+        $null = Add-MamlElement (Add-MamlElement $inputType dev:type) maml:name None
+        $null = Add-MamlElement (Add-MamlElement $inputType maml:description) maml:para 'It takes no piped input.'
+    }
+}
+
+function Repair-Maml([string] $Path, [object[]] $Pages) {
+    [xml] $maml = Get-Content -LiteralPath $Path -Raw
+    foreach ($paragraph in @($maml.GetElementsByTagName('maml:para'))) {
+        $paragraph.InnerText = ConvertTo-PlainText $paragraph.InnerText
+    }
+
+    foreach ($command in @($maml.helpItems.ChildNodes)) {
+        [object] $page = $Pages | Where-Object Title -EQ $command.details.name
+        Add-MamlDefaults $command $page
+        Repair-MamlExamples $command $page
+        Repair-MamlLinks $command $page
+        Repair-MamlSections $command $page
     }
 
     $maml.Save($Path)

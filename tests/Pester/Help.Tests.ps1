@@ -75,6 +75,24 @@ BeforeAll {
         $Names | Where-Object { $text -cnotmatch "\b$_\b" } | Should -BeNullOrEmpty -Because "$Page must name each"
     }
 
+    # The words and the target of each link under RELATED LINKS.
+    function Get-RelatedLinks([string] $Text) {
+        $section = ($Text -split '## RELATED LINKS', 2)[1]
+        foreach ($link in [regex]::Matches($section, '\[(?<words>[^\]]*)\]\((?<path>[^)#]*)[^)]*\)')) {
+            [pscustomobject] @{ Words = $link.Groups['words'].Value; Path = $link.Groups['path'].Value }
+        }
+    }
+
+    # The members of an enum, or the values that a parameter is validated against.
+    function Get-Choices([Management.Automation.ParameterMetadata] $Parameter) {
+        $type = Get-PlainType $Parameter.ParameterType
+        if ($type.IsEnum) {
+            return [enum]::GetNames($type)
+        }
+
+        $Parameter.Attributes | Where-Object { $_ -is [ValidateSet] } | ForEach-Object ValidValues
+    }
+
     function Assert-LinkResolves([IO.FileInfo] $Page, [string] $Path, [string] $Anchor) {
         $target = $Path ? (Join-Path $Page.DirectoryName $Path) : $Page.FullName
         $because = "$Page links to $Path $Anchor"
@@ -132,12 +150,54 @@ Describe 'The help of <_>' -ForEach $cmdlets {
     It 'was exported from its page as it is now' {
         $help.examples.example.code | Should -Be (Get-Code "docs/cmdlets/$name.md") -Because $refresh
 
-        $passages = @($help.Synopsis) + $help.description.Text
+        $remarks = $help.examples.example.remarks.Text | Where-Object { $_ }
+        $passages = @($help.Synopsis) + $help.description.Text + @($remarks)
         foreach ($parameter in $help.parameters.parameter) {
             $passages += "### -$($parameter.name)`n`n$($parameter.description.Text)`n"
         }
 
         $passages | Where-Object { -not $page.Contains($_) } | Should -BeNullOrEmpty -Because $refresh
+    }
+
+    It 'names each choice of a parameter, in its description or in that of the cmdlet' {
+        $unnamed = foreach ($parameter in $help.parameters.parameter) {
+            $words = "$($parameter.description.Text) $($help.description.Text)"
+            foreach ($choice in Get-Choices $command.Parameters[$parameter.name]) {
+                if ($words -cnotmatch "\b$choice\b") {
+                    "-$($parameter.name) $choice"
+                }
+            }
+        }
+
+        $unnamed | Should -BeNullOrEmpty
+    }
+
+    It 'links to other cmdlets and to the manual, and each link leads to a page' {
+        $paths = @(Get-RelatedLinks $page | ForEach-Object Path)
+        $paths -match '^\w+-\w+\.md$' | Should -Not -BeNullOrEmpty -Because 'a page names its neighbours'
+        $paths -like '../*.md' | Should -Not -BeNullOrEmpty -Because 'a page names its part of the manual'
+        $paths | Should -Not -Contain "$name.md"
+        foreach ($path in $paths) {
+            $isPage = Test-Path -LiteralPath "$root/docs/cmdlets/$path" -PathType Leaf
+            $isPage | Should -BeTrue -Because "it links to '$path'"
+        }
+    }
+
+    It 'shows its links as words, with no address for -Online to open' {
+        $expected = foreach ($link in Get-RelatedLinks $page) {
+            $link.Path.StartsWith('../') ? "$($link.Words) (docs/$($link.Path.Substring(3)))" : $link.Words
+        }
+
+        $help.relatedLinks.navigationLink.linkText | Should -Be $expected -Because $refresh
+        -join $help.relatedLinks.navigationLink.uri | Should -BeNullOrEmpty
+    }
+
+    It 'describes its inputs and outputs, and shows no Markdown' {
+        foreach ($item in @($help.inputTypes.inputType) + @($help.returnValues.returnValue)) {
+            $item.description.Text | Should -Not -BeNullOrEmpty -Because "$($item.type.name) needs words"
+        }
+
+        $help | Out-String -Width 4096 | Should -Not -Match '\]\(|```'
     }
 
     It 'has two or more examples, which run' {
