@@ -62,7 +62,7 @@ internal sealed record HeightmapEncoding(
             string kind = Colours?.Encoding.ToString() ?? Format.Name;
             warn?.Invoke(
                 $"This {kind} output holds the values themselves, so -Range and -Normalize had no effect. "
-                    + "To scale them, give -Range to New-NoiseConfig."
+                    + "To scale them, give -Range to New-NoiseConfig, or to Edit-Heightmap -Normalize."
             );
         }
     }
@@ -82,7 +82,7 @@ internal sealed record HeightmapEncoding(
             : Invariant($"{Colours.Encoding} takes heights as metres, in steps of 1/{Colours.StepsPerMetre}");
         warn?.Invoke(
             $"{reason}, so the range {range} will be nearly flat. "
-                + "To scale the heights, give -Range to New-NoiseConfig or Edit-Heightmap."
+                + "To scale the heights, give -Range to New-NoiseConfig or Edit-Heightmap -Normalize."
         );
     }
 
