@@ -163,7 +163,7 @@ Describe 'The help of <_>' -ForEach $cmdlets {
         $unnamed = foreach ($parameter in $help.parameters.parameter) {
             $words = "$($parameter.description.Text) $($help.description.Text)"
             foreach ($choice in Get-Choices $command.Parameters[$parameter.name]) {
-                if ($words -cnotmatch "\b$choice\b") {
+                if ($words -cnotmatch "(?<!\w)$([regex]::Escape($choice))(?!\w)") {
                     "-$($parameter.name) $choice"
                 }
             }
