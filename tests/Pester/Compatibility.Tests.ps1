@@ -61,6 +61,13 @@ Describe 'What a release stored' {
         (Import-Heightmap -LiteralPath "$stored/tiles-1/tile_x0_y0.png").Range | Should -Be -50, 400
     }
 
+    It 'opens as a manifest of version 2, whose stored grids still give its heightmaps and their companions' {
+        Test-NoiseAsset -LiteralPath "$stored/tiles-2" -Regenerate -Detailed | Should -BeNullOrEmpty
+        $joined = Import-Heightmap -LiteralPath "$stored/tiles-2"
+        $joined.Width, $joined.Seed, $joined.SeaLevel | Should -Be 33, ada, 0
+        $joined.Hash | Should -Be 92CA8923C2597F0333B140FA689F30B151FE7A4020CCD91DEF5462FA7E10F238
+    }
+
     It 'opens as a config of version 1, and as packed objects of version 1' {
         $config, $grid, $image = Import-Clixml -LiteralPath "$stored/objects-1.xml"
         $configFromFile = Import-NoiseConfig -LiteralPath "$stored/config-1.json"
