@@ -27,6 +27,7 @@
         'Get-HeightmapLayer'
         'Get-HeightmapRiver'
         'Get-HeightmapScatter'
+        'Get-NoiseConfigPart'
         'Get-NoiseDevice'
         'Get-NoiseGrid'
         'Get-NoiseRandom'

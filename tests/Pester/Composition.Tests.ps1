@@ -35,8 +35,8 @@ Describe 'Composition' {
         $peaks = New-NoiseConfig -Seed isle -Frequency 0.003 -Fractal RidgedMulti
         $world = $land * 0.7 + $peaks * 0.3 | Add-NoiseWarp -Strength 40
         $world.Range | Should -Be -1, 1
-        ($world | Out-String).Trim() |
-            Should -Match '^\S*Config\S* +: .*Warp\(Add\(Multiply\(Perlin, 0.7\).*\n.*Seed.*isle\r?\n.*Range.*-1 to 1$'
+        "$world" | Should -BeLike 'Warp(Add(Multiply(Perlin, 0.7)*'
+        ($world | Out-String).Trim() | Should -Match '(?s)^\S*Config\S* +: .*Warp.*Perlin.*Seed.*isle.*Range.*-1 to 1$'
 
         $hashes = foreach ($device in Get-NoiseDevice | Where-Object BitExact) {
             ($world | Get-NoiseGrid 257 129 -Device $device).Hash

@@ -103,9 +103,15 @@ $noiseModes = @(
             @{ Basis = $warped; Octaves = 2 }
             @{ Pipe = $noise }
             @{ Pipe = $warped }
+            @{ Pipe = $warped; Part = 3; Octaves = 2 }
             @{ Pipe = $noise | Get-NoiseGrid 40 -Step 10 -Origin -200, -200 }
         )
-        Changes = $noiseChanges + @{ Basis = $other; Expression = { $y / 1000 }; Grid = $otherGrid }
+        Changes = $noiseChanges + @{ Basis = $other; Expression = { $y / 1000 }; Grid = $otherGrid; Part = 2 }
+    }
+
+    'Get-NoiseConfigPart' = @{
+        Calls = @(@{ Pipe = $warped })
+        Changes = @{ Number = 2 }
     }
 
     'Invoke-Fbm' = @{

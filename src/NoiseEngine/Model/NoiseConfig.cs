@@ -24,6 +24,7 @@ public abstract partial class NoiseConfig
     private readonly int _depth;
 
     private readonly string? _seedOfChildren;
+    private readonly string? _layerSeedOfChildren;
 
     // One for each number of dimensions. Most configs are never sampled by single points, and have none.
     private PointSampler?[]? _pointSamplers;
@@ -32,6 +33,7 @@ public abstract partial class NoiseConfig
     {
         Children = children;
         _seedOfChildren = children.Select(child => child.Seed).FirstOrDefault(seed => seed is not null);
+        _layerSeedOfChildren = children.Select(child => child.LayerSeed).FirstOrDefault(seed => seed is not null);
         _depth = 1 + children.Select(child => child._depth).DefaultIfEmpty().Max();
         if (_depth > Limits.MaxDepth)
         {
@@ -48,6 +50,9 @@ public abstract partial class NoiseConfig
     /// <summary>Its own seed, or else that of the first of its children that has one.</summary>
     internal virtual SourceSeed? SourceSeed =>
         _seedOfChildren is null ? null : SourceSeed.OfComposition(_seedOfChildren);
+
+    /// <summary>The first seed in it that a preset made for a layer. A finished preset has none.</summary>
+    internal virtual string? LayerSeed => _layerSeedOfChildren;
 
     /// <summary>The configs that it was made from, in the order in which a config file has them.</summary>
     internal IReadOnlyList<NoiseConfig> Children { get; }

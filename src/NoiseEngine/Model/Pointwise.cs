@@ -38,7 +38,8 @@ internal static class Pointwise
         return Visit(config);
     }
 
-    private static NoiseConfig WithChildren(NoiseConfig config, Func<NoiseConfig, NoiseConfig> change)
+    /// <summary>The same function of changed children. Any other config is returned as it is.</summary>
+    public static NoiseConfig WithChildren(NoiseConfig config, Func<NoiseConfig, NoiseConfig> change)
     {
         if (!config.IsPointwise())
         {

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using NoiseEngine;
 using NoiseEngine.Storage;
 
 namespace PSNoise.Basics;
@@ -10,12 +11,12 @@ namespace PSNoise.Basics;
 /// </summary>
 internal static class PSObjectExtensions
 {
-    /// <summary>The object inside, unpacked if need be.</summary>
+    /// <summary>The object inside, unpacked if need be. A part of a config stands for its own config.</summary>
     public static object Unwrap(this PSObject value)
     {
         if (!value.IsPacked())
         {
-            return value.BaseObject;
+            return value.BaseObject is NoiseConfigPart part ? part.Config : value.BaseObject;
         }
 
         byte[]? packed = value.Properties["Packed"]?.Value as byte[];

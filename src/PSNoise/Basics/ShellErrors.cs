@@ -42,7 +42,7 @@ internal static class ShellErrors
             "NotSingleNoise",
             InvalidArgument,
             $"'{config}' is not a single noise, so it has no type or first octave.",
-            $"Change its parts instead."
+            $"Change one of its parts instead, with New-NoiseConfig -Part."
         );
 
     public static NoiseException NotAnOperand(string name, object value) =>
@@ -64,6 +64,14 @@ internal static class ShellErrors
 
     public static NoiseException NoUseFor(string what, string parameter) =>
         new("ParameterConflict", InvalidArgument, $"{what} has no use for -{parameter}. Leave it out.");
+
+    public static NoiseException NotForPreset(string parameter) =>
+        new(
+            "ParameterConflict",
+            InvalidArgument,
+            $"A preset has no use for -{parameter}. Leave it out, or give it to one noise inside with -Part.",
+            $"Get-NoiseConfigPart lists those."
+        );
 
     public static NoiseException BadExpression(IScriptExtent text, string problem) =>
         new(

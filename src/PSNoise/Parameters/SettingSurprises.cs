@@ -20,7 +20,11 @@ internal static class SettingSurprises
 
     public static string BasisDropped(NoiseConfig basis) =>
         $"-Type takes the place of all of '{basis.Describe(1)}', and the factor by which that was scaled becomes the "
-        + "frequency. To change the type of a noise inside, give it to that noise before you combine them.";
+        + "frequency. To change the type of a noise inside, name that noise with -Part.";
+
+    public static string SeedOfPartOnly(NoisePreset preset) =>
+        "With -Part, -Seed goes to that part alone, and the rest of the preset has seed 0. To seed it all, pipe "
+        + $"'New-NoiseConfig -Preset {preset} -Seed ...' into 'New-NoiseConfig -Part ...'.";
 
     private static string? Enlarged(SingleNoiseConfig noise, string[] given)
     {

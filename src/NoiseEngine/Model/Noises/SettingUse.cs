@@ -10,7 +10,7 @@ namespace NoiseEngine.Model;
 internal sealed class SettingUse(NoiseSettings settings, Fractal fractal, NoiseSettings before)
 {
     private const string NotInside = ", as settings do not reach the noises inside a composition.";
-    private const string GiveItEarlier = "Give it to those noises before you combine them";
+    private const string GiveItEarlier = "Give it to those noises before you combine them, or name one with -Part";
 
     // A basis takes the place of the type.
     private NoiseType? Type => settings.Basis is null ? settings.Type : null;

@@ -129,6 +129,8 @@ public sealed class SingleNoiseConfig : NoiseConfig
 
     internal override SourceSeed SourceSeed { get; }
 
+    internal override string? LayerSeed => PresetLayers.PresetOf(Seed) is null ? base.LayerSeed : Seed;
+
     internal override bool ClampsItself => true;
 
     internal override string Kind => "Noise";

@@ -41,6 +41,8 @@ internal sealed class OperationConfig : NoiseConfig
     internal override SourceSeed? SourceSeed =>
         PresetSeed is null ? base.SourceSeed : SourceSeed.OfComposition(PresetSeed);
 
+    internal override string? LayerSeed => PresetSeed is null ? base.LayerSeed : null;
+
     internal override string Kind => Operation.Name;
 
     /// <summary>An operation on numbers alone gives a number.</summary>

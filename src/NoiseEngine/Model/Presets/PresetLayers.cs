@@ -13,7 +13,8 @@ internal sealed class PresetLayers(NoisePreset preset, NoiseSeed seed)
 
     /// <summary>
     /// The seed that a preset was given, if this operation is its last step. A config file holds only the seeds of the
-    /// layers, so a preset is known by those: it has several, and they differ in nothing but their numbers.
+    /// layers, so a preset is known by those: it has several, and they differ in nothing but their numbers. A layer
+    /// that was given a seed of its own does not count.
     /// </summary>
     public static string? SeedOfPreset(Operation operation, NoiseConfig[] inputs)
     {
@@ -24,15 +25,19 @@ internal sealed class PresetLayers(NoisePreset preset, NoiseSeed seed)
         }
 
         NoiseConfig recipe = inputs[0];
-        if (OriginOf(recipe.Seed) is not { } origin)
+        if (OriginOf(recipe.LayerSeed) is not { } origin)
         {
             return null;
         }
 
         SingleNoiseConfig[] layers = [.. recipe.MainParts().OfType<SingleNoiseConfig>()];
-        bool isPreset = layers.Length > 1 && layers.All(layer => OriginOf(layer.Seed) == origin);
+        IEnumerable<Origin> origins = layers.Select(layer => OriginOf(layer.Seed)).OfType<Origin>();
+        bool isPreset = layers.Length > 1 && origins.All(other => other == origin);
         return isPreset ? origin.Seed : null;
     }
+
+    /// <summary>The name of the preset that made this seed for a layer; null for any other seed.</summary>
+    public static string? PresetOf(string? seed) => OriginOf(seed)?.Preset;
 
     public NoiseConfig Noise(
         NoiseType type,

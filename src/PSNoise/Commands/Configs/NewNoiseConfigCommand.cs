@@ -76,13 +76,17 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
     [Parameter]
     public SwitchParameter KeepPosition { get; set; }
 
+    /// <summary>The number of the one noise in the config or preset that all the other settings go to.</summary>
+    [Parameter]
+    public int? Part { get; set; }
+
     private protected override object? Target => Config;
 
     private protected override void Process()
     {
         RefuseUnless(Grid is not null, "A config without a grid", nameof(Sampling), nameof(KeepPosition));
         RequireOneSource();
-        WriteObject(FromSource());
+        WriteObject(Part is null ? FromSource() : WithChangedPart(Part.Value));
     }
 
     private void RequireOneSource()
@@ -93,6 +97,12 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
         if (Grid is not null && Config is GridConfig)
         {
             sources.Remove(nameof(Config));
+        }
+
+        // The type is then a setting of the part.
+        if (Part is not null)
+        {
+            sources.Remove(nameof(Type));
         }
 
         // -Type with a config is allowed: it changes the type of the copy.
@@ -116,18 +126,59 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
 
         if (Expression is not null)
         {
-            NoiseConfig translated = ExpressionTranslator.Translate(Expression, SessionState, PointReader.AxisNames);
-            return Configure(translated, Type);
+            return Configure(Translate(Expression), Type);
         }
 
         NoiseConfig? fromGrid = KeepPosition ? Grid?.ToPlacedConfig(Sampling) : Grid?.ToConfig(Sampling);
         return Configure(fromGrid ?? Config, Type);
     }
 
+    private NoiseConfig Translate(ScriptBlock expression) =>
+        ExpressionTranslator.Translate(expression, SessionState, PointReader.AxisNames);
+
+    private NoiseConfig WithChangedPart(int number)
+    {
+        NoiseConfig changed = Whole().WithPart(number, ChangeSettings, WarnOnce);
+        WarnUnless(GivenSettings.Length > 0 || Type is not null, "without a setting to change", nameof(Part));
+        if (Preset is not null && Seed is not null)
+        {
+            WarnOnce(SettingSurprises.SeedOfPartOnly(Preset.Value));
+        }
+
+        return changed;
+    }
+
+    /// <summary>The config whose part is changed. It takes none of the settings.</summary>
+    private NoiseConfig Whole()
+    {
+        Refuse("-Part", nameof(Basis), nameof(Grid));
+        if (Preset is not null)
+        {
+            return NoisePresets.Create(Preset.Value);
+        }
+
+        if (Expression is not null)
+        {
+            return Translate(Expression);
+        }
+
+        return Config ?? throw ShellErrors.Needs("-Part", "a piped config, -Preset or -Expression");
+    }
+
+    private NoiseSettings ChangeSettings(NoiseSettings old)
+    {
+        var changed = (SingleNoiseConfig)Configure(new SingleNoiseConfig(old), Type);
+        return changed.ToSettings();
+    }
+
     private NoiseConfig FromPreset(NoisePreset preset)
     {
         string[] given = [.. GivenSettings.Where(IsAskedFor)];
-        Refuse("A preset", given.Except(s_presetSettings));
+        if (given.Except(s_presetSettings).FirstOrDefault() is { } foreign)
+        {
+            throw ShellErrors.NotForPreset(foreign);
+        }
+
         NoiseConfig config = NoisePresets.Create(preset, SeedOf(Seed));
         if (given is [] or [nameof(Seed)])
         {

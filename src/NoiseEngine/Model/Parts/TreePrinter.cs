@@ -1,0 +1,63 @@
+using System.Globalization;
+using static System.FormattableString;
+
+namespace NoiseEngine.Model;
+
+/// <summary>Draws the lines of a <see cref="PartTree"/>, or the top of a large one.</summary>
+internal static class TreePrinter
+{
+    // Every preset fits in these.
+    private const int MostLines = 40;
+    private const int MostDepth = 14;
+
+    // What is shown of a tree that does not.
+    private const int TopLines = 8;
+    private const int TopDepth = 4;
+
+    public static string Print(PartTree tree)
+    {
+        IReadOnlyList<PartLine> all = tree.Lines;
+        bool fits = all.Count <= MostLines && all.All(line => line.Depth <= MostDepth);
+        PartLine[] shown = fits ? [.. all] : [.. all.Where(line => line.Depth <= TopDepth).Take(TopLines)];
+
+        int width = Digits(shown[^1]).Length;
+        List<string> text = [.. shown.Select(line => $"{Digits(line).PadRight(width)} {Outline(line)}")];
+        if (!fits)
+        {
+            text.Add(Invariant($"and {all.Count - shown.Length} more parts, which Get-NoiseConfigPart lists"));
+        }
+
+        return string.Join('\n', text);
+    }
+
+    /// <summary>The branches that lead to a line, its role and its description.</summary>
+    public static string Outline(PartLine line)
+    {
+        string role = line.Role is null ? "" : $"{line.Role}: ";
+        return $"{Branches(line)}{role}{PartWords.Describe(line)}";
+    }
+
+    private static string Digits(PartLine line) => line.Number.ToString(CultureInfo.InvariantCulture);
+
+    private static string Branches(PartLine line)
+    {
+        if (line.Parent is null)
+        {
+            return "";
+        }
+
+        // Further indenting would leave no room for the words.
+        if (line.Depth > MostDepth)
+        {
+            return Invariant($"(depth {line.Depth}, in {line.Parent.Number}) ");
+        }
+
+        string branches = line.IsLastChild ? "└ " : "├ ";
+        for (PartLine above = line.Parent; above.Parent is not null; above = above.Parent)
+        {
+            branches = (above.IsLastChild ? "  " : "│ ") + branches;
+        }
+
+        return branches;
+    }
+}
