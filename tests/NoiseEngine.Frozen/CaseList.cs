@@ -48,6 +48,7 @@ public sealed class CaseList
         MaskCases.AddTo(cases);
         RandomCases.AddTo(cases);
         ImageCases.AddTo(cases);
+        TextureCases.AddTo(cases);
         ViewCases.AddTo(cases);
         SeaCases.AddTo(cases);
         WaterCases.AddTo(cases);

@@ -339,6 +339,7 @@ $noiseModes = @(
     'Join-NoiseImage' = @{
         Calls = @(
             @{ Pipe = $noise; Width = 12 }
+            @{ Pipe = $grid; Shade = $true }
             @{ Pipe = $frames; Label = { $Index } }
             @{ Pipe = $frames; Animate = $true }
         )

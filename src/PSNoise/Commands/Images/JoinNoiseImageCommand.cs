@@ -12,7 +12,7 @@ namespace PSNoise.Commands;
 [OutputType(typeof(NoiseImage))]
 public sealed class JoinNoiseImageCommand : SamplingCommand
 {
-    private static readonly string[] s_paintParameters = [nameof(Palette), nameof(Shade)];
+    private static readonly string[] s_paintParameters = [nameof(Palette), nameof(Shade), nameof(Exaggeration)];
 
     private static readonly string[] s_samplingParameters =
     [
@@ -57,6 +57,10 @@ public sealed class JoinNoiseImageCommand : SamplingCommand
     [Parameter]
     public SwitchParameter Shade { get; set; }
 
+    /// <summary>Multiplies the slopes that are lit. By default each picture gets a strength that suits it.</summary>
+    [Parameter]
+    public double? Exaggeration { get; set; }
+
     /// <summary>For a config, the pixels across its picture; 256 by default.</summary>
     [Parameter]
     public int? Width { get; set; }
@@ -67,10 +71,14 @@ public sealed class JoinNoiseImageCommand : SamplingCommand
 
     private protected override object? Target => _item;
 
+    private ImageSettings Settings => new() { Shade = Shade, Exaggeration = Exaggeration };
+
     private protected override void Begin()
     {
         base.Begin();
         RefuseUnless(!Animate, "An animation", nameof(Columns));
+        WarnUnless(Shade, "without -Shade", nameof(Exaggeration));
+        Relief.Check(Settings);
         SheetLayout.CheckColumns(Columns ?? 1);
         _palette = Palette is null ? null : PaletteReader.Read(Palette);
 
@@ -151,8 +159,7 @@ public sealed class JoinNoiseImageCommand : SamplingCommand
         }
 
         NoiseGrid grid = input as NoiseGrid ?? SampleToPaint((NoiseConfig)input);
-        var settings = new ImageSettings { Shade = Shade };
-        return Compute($"Painting the {grid}", options => grid.ToImage(_palette, settings, options));
+        return Compute($"Painting the {grid}", options => grid.ToImage(_palette, Settings, options));
     }
 
     private NoiseGrid SampleToPaint(NoiseConfig config) =>
