@@ -25,7 +25,8 @@ function Start-Explorer([string] $Arguments) {
         $pwsh += " '$PSHOME/pwsh.dll'"
     }
 
-    [string] $command = "Import-Module '$Module'; New-NoiseConfig $Arguments | Show-Noise -Interactive -Graphics $Graphics"
+    [string] $command = "Import-Module '$Module'
+        New-NoiseConfig $Arguments | Show-Noise -Interactive -Graphics $Graphics"
     [string] $encoded = [Convert]::ToBase64String([Text.Encoding]::Unicode.GetBytes($command))
     [string] $line = "stty cols 200 rows 50; exec $pwsh -NoProfile -EncodedCommand $encoded"
     $start = [Diagnostics.ProcessStartInfo]::new('script', [string[]] ('-qfc', $line, '/dev/null'))
@@ -85,7 +86,8 @@ foreach ($arguments in $Noise) {
     foreach ($name in $View) {
         [object[]] $presses = Measure-View $arguments $name
         [double[]] $times = $presses.Milliseconds | Sort-Object
-        [string] $late = $presses.Where({ $_.Milliseconds -gt 50 }).ForEach({ "$($_.Key) $([int] $_.Milliseconds)" }) -join ', '
+        [object[]] $slow = $presses.Where({ $_.Milliseconds -gt 50 })
+        [string] $late = $slow.ForEach({ "$($_.Key) $([int] $_.Milliseconds)" }) -join ', '
         "| $arguments | $name | $([int] $times[$times.Count -shr 1]) | $([int] $times[-1]) | $late |"
     }
 }

@@ -178,7 +178,9 @@ internal sealed class Explorer(
         int fromUpright = Wrapped(scene.CameraAzimuth + (FullTurn / 2) + (RightAngle / 2), FullTurn);
         for (int quarter = 0; quarter < fromUpright / RightAngle; quarter++)
         {
-            (right, down) = (-down, right);
+            int turnedRight = -down;
+            down = right;
+            right = turnedRight;
         }
 
         return subject.Pan(scene, right, down, size);

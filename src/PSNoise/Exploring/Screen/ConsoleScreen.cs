@@ -14,6 +14,15 @@ internal sealed class ConsoleScreen : IScreen, IDisposable
     // The hosts whose screen is this process's own terminal. Those of jobs and remote sessions have other names.
     private static readonly string[] s_terminalHosts = ["ConsoleHost", "Visual Studio Code Host"];
 
+    private static readonly Dictionary<ConsoleKey, char> s_namedKeys = new()
+    {
+        [ConsoleKey.LeftArrow] = Key.Left,
+        [ConsoleKey.RightArrow] = Key.Right,
+        [ConsoleKey.UpArrow] = Key.Up,
+        [ConsoleKey.DownArrow] = Key.Down,
+        [ConsoleKey.Enter] = Key.Enter,
+    };
+
     private readonly Stream _output = Console.OpenStandardOutput();
     private readonly bool _tookControlC = Console.TreatControlCAsInput;
     private readonly bool _showedCursor = !OperatingSystem.IsWindows() || Console.CursorVisible;
@@ -86,16 +95,12 @@ internal sealed class ConsoleScreen : IScreen, IDisposable
         }
 
         ConsoleKeyInfo key = Console.ReadKey(intercept: true);
-        return key.Key switch
+        if (key.Key == ConsoleKey.Escape)
         {
-            ConsoleKey.LeftArrow => Key.Left,
-            ConsoleKey.RightArrow => Key.Right,
-            ConsoleKey.UpArrow => Key.Up,
-            ConsoleKey.DownArrow => Key.Down,
-            ConsoleKey.Enter => Key.Enter,
-            ConsoleKey.Escape => SkipsSequence() ? Key.Other : Key.Escape,
-            _ => key.KeyChar,
-        };
+            return SkipsSequence() ? Key.Other : Key.Escape;
+        }
+
+        return s_namedKeys.GetValueOrDefault(key.Key, key.KeyChar);
     }
 
     public void Write(ReadOnlySpan<byte> utf8) => _output.Write(utf8);

@@ -10,7 +10,7 @@ namespace PSNoise.Exploring;
 /// <param name="largest">The most characters that a picture may take.</param>
 internal sealed class PictureForm(Display display, CharacterRamp? ramp, TextArea largest)
 {
-    // So many real pixels can be painted and encoded between two repeats of a held key. The terminal gets them enlarged.
+    // So many real pixels can be painted and encoded as fast as keys come. The terminal gets them enlarged.
     private const double MostPixels = 80_000;
     private const int MostDetail = 4;
 
