@@ -6,6 +6,9 @@ param(
     [ValidateSet('Map', 'Globe', '3D')] [string[]] $View = @('Map', 'Globe', '3D'),
     [ValidateSet('Blocks', 'Sixel', 'Kitty')] [string] $Graphics = 'Blocks',
 
+    # Each must change the picture.
+    [string[]] $Keys = @('Right', 'Down', '+', '-', 'p', 's', 's', 'w', 'o', 'g', 'f', 'S', 'O', 'Right'),
+
     # Milliseconds of looking at a picture before the next key, and at the first picture of a view.
     [int] $Pause = 400,
     [int] $FirstPause = 1500
@@ -16,7 +19,6 @@ $ErrorActionPreference = 'Stop'
 
 [hashtable] $arrows = @{ Right = "`e[C"; Down = "`e[B" }
 [hashtable] $keyOfView = @{ Globe = 'b'; '3D' = 'v' }
-[string[]] $keys = 'Right', 'Down', '+', '-', 'p', 's', 's', 'w', 'o', 'g', 'f', 'S', 'O', 'Right'
 [byte[]] $buffer = [byte[]]::new(1MB)
 
 function Start-Explorer([string] $Arguments) {
@@ -70,7 +72,7 @@ function Measure-View([string] $Arguments, [string] $Name) {
             Start-Sleep -Milliseconds $FirstPause
         }
 
-        foreach ($key in $keys) {
+        foreach ($key in $Keys) {
             Measure-Key $explorer $key
             Start-Sleep -Milliseconds $Pause
         }

@@ -33,9 +33,9 @@ public sealed partial class ShowNoiseCommand
             return InputObject.Unwrap();
         }
 
-        if (!Interactive || IsGiven(nameof(InputObject)))
+        if (!Interactive)
         {
-            throw ShellErrors.Needs("Show-Noise", "an -InputObject that is not null");
+            throw ShellErrors.Needs("A single picture", "-InputObject");
         }
 
         return new SingleNoiseConfig(new NoiseSettings());

@@ -53,6 +53,20 @@ internal sealed class InputText(InvocationInfo invocation, SessionState session)
         return Ancestors(variable).Any(node => node is LoopStatementAst || Assigns(node));
     }
 
+    private static bool GivesOneItem(CommandAst command)
+    {
+        string? name = command.GetCommandName();
+        if (!"Import-NoiseConfig".Equals(name, StringComparison.OrdinalIgnoreCase))
+        {
+            return s_repeatable.Contains(name, StringComparer.OrdinalIgnoreCase);
+        }
+
+        bool isSpeltOut = command.CommandElements.All(word =>
+            word is StringConstantExpressionAst or CommandParameterAst
+        );
+        return isSpeltOut && !WildcardPattern.ContainsWildcardCharacters(command.Extent.Text);
+    }
+
     private string? Written()
     {
         if (FindCommand() is not { Parent: PipelineAst pipeline } command)
@@ -100,7 +114,7 @@ internal sealed class InputText(InvocationInfo invocation, SessionState session)
     private bool IsRepeatable(Ast node) =>
         node switch
         {
-            CommandAst command => s_repeatable.Contains(command.GetCommandName(), StringComparer.OrdinalIgnoreCase),
+            CommandAst command => GivesOneItem(command),
             VariableExpressionAst variable => IsLasting(variable),
             MemberExpressionAst member => member.Expression.Extent.Text is "[Math]" or "[math]",
             ParenExpressionAst or ArrayExpressionAst => !IsListOfInputs(node),

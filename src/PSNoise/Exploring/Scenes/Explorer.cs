@@ -17,8 +17,8 @@ internal sealed class Explorer(
     bool normalize = false
 )
 {
-    /// <summary>One key for each change of scene. Those that may need new code to be compiled come first.</summary>
-    public const string Keys = "svbowfgpOWFGSP+-→←↑↓hjkl";
+    /// <summary>One key for each change of scene. Likely ones that may need new code come first.</summary>
+    public const string Keys = "svogSwbfOWGF→←↑↓+-pPhjkl";
 
     // In degrees.
     private const int GlobeTurn = 15;

@@ -100,7 +100,7 @@ internal sealed class GridSubject : Subject
         NoiseGrid copy = Reduced(surplus, isMapInBlocks ? SurplusOfBlocks : SurplusOfOthers, options);
         Window part = window.Scaled((double)copy.Width / _grid.Width, (double)copy.Height / _grid.Height);
         part = part.Within(copy);
-        return copy.Crop(part.X, part.Y, part.Width, part.Height, options);
+        return copy.Crop(part.X, part.Y, part.Width, part.Height, options with { Warn = null });
     }
 
     public override string DescribeNoise(Scene scene) => $"{_input}";

@@ -42,7 +42,7 @@ internal sealed class ConsoleScreen : IScreen, IDisposable
     {
         if (!s_terminalHosts.Contains(host.Name))
         {
-            return $"this runs in '{host.Name}', which has none, as a job or a remote session has none";
+            return $"this runs in the host '{host.Name}', as a job or a remote session does";
         }
 
         if (Console.IsInputRedirected || Console.IsOutputRedirected)

@@ -16,7 +16,7 @@ internal sealed class ExplorerLoop(Explorer explorer, PictureForm form, IScreen 
     // A frame that takes longer than this is announced in the status line.
     private static readonly TimeSpan s_noticeTime = TimeSpan.FromMilliseconds(30);
 
-    // A frame that takes longer than this is given up if the keys have led to another config.
+    // A frame that takes longer than this is given up if the keys have led to another config or view.
     private static readonly TimeSpan s_patience = TimeSpan.FromMilliseconds(250);
 
     private readonly FrameStore _frames = new(explorer, form, options);
@@ -131,7 +131,9 @@ internal sealed class ExplorerLoop(Explorer explorer, PictureForm form, IScreen 
 
     private void StartFrame()
     {
-        if (_job is not null && _job.Age > s_patience && _job.Request.Scene.Tuning != Scene.Tuning)
+        bool NeedsOtherCode(Scene drawn) => drawn.Tuning != Scene.Tuning || drawn.View != Scene.View;
+
+        if (_job is not null && _job.Age > s_patience && NeedsOtherCode(_job.Request.Scene))
         {
             EndJob();
         }
