@@ -340,10 +340,10 @@ $noiseModes = @(
         Calls = @(
             @{ Pipe = $noise; Width = 12 }
             @{ Pipe = $grid; Shade = $true }
-            @{ Pipe = $frames; Label = { $Index } }
+            @{ Pipe = $frames; Label = [scriptblock]::Create('$Index') }
             @{ Pipe = $frames; Animate = $true }
         )
-        Changes = @{ Columns = 5; Label = { 'other' } }
+        Changes = @{ Columns = 5; Label = [scriptblock]::Create('7') }
     }
 
     'Show-Noise' = @{

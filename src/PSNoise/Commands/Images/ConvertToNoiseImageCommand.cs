@@ -194,7 +194,7 @@ public sealed partial class ConvertToNoiseImageCommand : SamplingCommand
 
     private NoiseImage PaintPlanet(object input, Palette? palette)
     {
-        Refuse("A planet", s_gridParameters);
+        Refuse("A planet", [.. s_gridParameters, .. s_viewParameters]);
         var painter = new PlanetPainter(input, Radius);
         return Compute("Drawing a planet", options => painter.Paint(Width, Exaggeration, palette, options));
     }
