@@ -3,7 +3,7 @@
 param(
     [string] $Module = "$PSScriptRoot/../PSNoise.psd1",
     [string[]] $Noise = @('Simplex', '-Preset Islands', '-Preset Planet', '-Preset Marble'),
-    [ValidateSet('Map', 'Globe', '3D')] [string[]] $View = @('Map', 'Globe', '3D'),
+    [ValidateSet('Map', 'Globe', 'View3D')] [string[]] $View = @('Map', 'Globe', 'View3D'),
     [ValidateSet('Blocks', 'Sixel', 'Kitty')] [string] $Graphics = 'Blocks',
 
     # Each must change the picture.
@@ -18,7 +18,7 @@ Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 
 [hashtable] $arrows = @{ Right = "`e[C"; Down = "`e[B" }
-[hashtable] $keyOfView = @{ Globe = 'b'; '3D' = 'v' }
+[hashtable] $keyOfView = @{ Globe = 'b'; View3D = 'v' }
 [byte[]] $buffer = [byte[]]::new(1MB)
 
 function Start-Explorer([string] $Arguments) {
