@@ -25,6 +25,7 @@ Describe 'Get-NoiseConfigPart' {
 
         $read.Number | Should -Be (1..14)
         $read[3].Config | Invoke-Fbm 30 40 | Should -Be ($parts[3].Config | Invoke-Fbm 30 40)
+        ($read[8] | Get-NoiseGrid 2).Hash | Should -Be ($parts[8].Config | Get-NoiseGrid 2).Hash
     }
 
     It 'gives objects that pass through JSON within its default depth' {
@@ -66,6 +67,10 @@ Describe 'New-NoiseConfig -Part' {
         $null = New-NoiseConfig -Preset Islands -Part 7 @Settings -WarningVariable said 3>$null
 
         "$said" | Should -BeLike $Expected
+    }
+
+    It 'does not let a type replace a composition that was given settings' {
+        { New-NoiseConfig Perlin -Config $islands -Part 1 } | Should -Throw -ErrorId 'NotSingleNoise,*'
     }
 
     It 'needs a config to look into' {

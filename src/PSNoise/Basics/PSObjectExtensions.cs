@@ -11,12 +11,19 @@ namespace PSNoise.Basics;
 /// </summary>
 internal static class PSObjectExtensions
 {
+    private const string SerialisedPart = "Deserialized.NoiseEngine.NoiseConfigPart";
+
     /// <summary>The object inside, unpacked if need be. A part of a config stands for its own config.</summary>
     public static object Unwrap(this PSObject value)
     {
         if (!value.IsPacked())
         {
             return value.BaseObject is NoiseConfigPart part ? part.Config : value.BaseObject;
+        }
+
+        if (value.TypeNames.Contains(SerialisedPart) && value.Properties["Config"]?.Value is { } config)
+        {
+            return PSObject.AsPSObject(config).Unwrap();
         }
 
         byte[]? packed = value.Properties["Packed"]?.Value as byte[];
@@ -32,6 +39,7 @@ internal static class PSObjectExtensions
     private static bool IsPackedTypeName(string name) =>
         name
             is "Deserialized.NoiseEngine.NoiseConfig"
+                or SerialisedPart
                 or "Deserialized.NoiseEngine.NoiseGrid"
                 or "Deserialized.NoiseEngine.NoiseImage";
 }

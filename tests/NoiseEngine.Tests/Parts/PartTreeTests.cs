@@ -40,13 +40,28 @@ public class PartTreeTests
     }
 
     [Fact]
+    public void A_long_line_is_carried_over_between_the_branches()
+    {
+        var noise = new SingleNoiseConfig(Hills.ToSettings() with { Lacunarity = 2.5, Gain = 0.4, Period = [512] });
+
+        string[] expected =
+        [
+            "1 Add",
+            "2 ├ Perlin, wavelength 100, 4 octaves, seed hills, lacunarity 2.5,",
+            "  │   gain 0.4, period 512",
+            "3 └ Cellular, wavelength 40, 1 octave",
+        ];
+        Assert.Equal(expected, (noise + Cells).ToTree().Split('\n'));
+    }
+
+    [Fact]
     public void Every_preset_prints_in_full_under_its_name()
     {
         foreach (NoisePreset preset in Enum.GetValues<NoisePreset>())
         {
             NoiseConfig config = NoisePresets.Create(preset, "isle");
 
-            Assert.Equal(config.GetParts().Count, config.ToTree().Split('\n').Length);
+            Assert.Equal(config.GetParts().Count, config.ToTree().Split('\n').Count(row => char.IsDigit(row[0])));
             Assert.StartsWith($"Preset {preset},", config.GetPart(1).Description, StringComparison.Ordinal);
         }
     }

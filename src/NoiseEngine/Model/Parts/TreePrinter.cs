@@ -14,6 +14,10 @@ internal static class TreePrinter
     private const int TopLines = 8;
     private const int TopDepth = 4;
 
+    // This leaves room for a label in a window of 80 columns, where the shell would break a line inside a word.
+    private const int MostColumns = 70;
+    private const string Comma = ", ";
+
     public static string Print(PartTree tree)
     {
         IReadOnlyList<PartLine> all = tree.Lines;
@@ -21,7 +25,7 @@ internal static class TreePrinter
         PartLine[] shown = fits ? [.. all] : [.. all.Where(line => line.Depth <= TopDepth).Take(TopLines)];
 
         int width = Digits(shown[^1]).Length;
-        List<string> text = [.. shown.Select(line => $"{Digits(line).PadRight(width)} {Outline(line)}")];
+        List<string> text = [.. shown.SelectMany(line => Rows(line, width))];
         if (!fits)
         {
             text.Add(Invariant($"and {all.Count - shown.Length} more parts, which Get-NoiseConfigPart lists"));
@@ -35,6 +39,29 @@ internal static class TreePrinter
     {
         string role = line.Role is null ? "" : $"{line.Role}: ";
         return $"{Branches(line)}{role}{PartWords.Describe(line)}";
+    }
+
+    /// <summary>A numbered line, carried over after a comma where it is too long.</summary>
+    private static IEnumerable<string> Rows(PartLine line, int numberWidth)
+    {
+        string ownBranches = Branches(line).Replace('├', '│').Replace('└', ' ');
+        string indent = new string(' ', numberWidth + 1) + ownBranches + (line.Children.Count > 0 ? "│ " : "  ");
+
+        string[] phrases = Outline(line).Split(Comma);
+        string row = $"{Digits(line).PadRight(numberWidth)} {phrases[0]}";
+        foreach (string phrase in phrases.Skip(1))
+        {
+            if (row.Length + Comma.Length + phrase.Length < MostColumns)
+            {
+                row += Comma + phrase;
+                continue;
+            }
+
+            yield return $"{row},";
+            row = indent + phrase;
+        }
+
+        yield return row;
     }
 
     private static string Digits(PartLine line) => line.Number.ToString(CultureInfo.InvariantCulture);

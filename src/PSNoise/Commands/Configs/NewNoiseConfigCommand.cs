@@ -167,6 +167,12 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
 
     private NoiseSettings ChangeSettings(NoiseSettings old)
     {
+        // A type would take the place of all the parts below this one.
+        if (Type is not null && old.Basis is { } basis)
+        {
+            throw ShellErrors.NotSingleNoise(basis);
+        }
+
         var changed = (SingleNoiseConfig)Configure(new SingleNoiseConfig(old), Type);
         return changed.ToSettings();
     }
