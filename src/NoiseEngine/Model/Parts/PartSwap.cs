@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using NoiseEngine.Compiler;
 
 namespace NoiseEngine.Model;
 
