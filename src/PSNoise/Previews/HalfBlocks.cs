@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using NoiseEngine;
 
@@ -15,6 +16,12 @@ internal static class HalfBlocks
     private const int Foreground = 38;
     private const int Background = 48;
     private const string ResetColors = "\e[0m";
+
+    // A window has some 80,000 numbers to write, and the explorer writes them for each key.
+    private static readonly string[] s_digits =
+    [
+        .. Enumerable.Range(0, byte.MaxValue + 1).Select(number => number.ToString(CultureInfo.InvariantCulture)),
+    ];
 
     public static IEnumerable<string> Draw(Thumbnail picture, bool hasTrueColor)
     {
@@ -38,15 +45,21 @@ internal static class HalfBlocks
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SetColor(StringBuilder line, int code, Rgba color, bool hasTrueColor)
     {
+        line.Append("\e[").Append(s_digits[code]);
         if (hasTrueColor)
         {
-            line.Append(CultureInfo.InvariantCulture, $"\e[{code};2;{color.R};{color.G};{color.B}m");
+            line.Append(";2;").Append(s_digits[color.R]);
+            line.Append(';').Append(s_digits[color.G]);
+            line.Append(';').Append(s_digits[color.B]);
         }
         else
         {
-            line.Append(CultureInfo.InvariantCulture, $"\e[{code};5;{IndexedColors.CodeOf(color)}m");
+            line.Append(";5;").Append(s_digits[IndexedColors.CodeOf(color)]);
         }
+
+        line.Append('m');
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NoiseEngine;
 using NoiseEngine.Imaging;
 using NoiseEngine.Model;
@@ -69,6 +70,7 @@ internal sealed class Thumbnail
     public static Thumbnail Of(NoiseImage image, int frame, TextArea area, CancellationToken cancellation) =>
         new(image.Width, image.Height, area, (columns, rows) => MeanPixel(image, frame, columns, rows, cancellation));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Pixel MeanPixel(
         NoiseImage image,
         int frame,
@@ -77,6 +79,7 @@ internal sealed class Thumbnail
         CancellationToken cancellation
     )
     {
+        ReadOnlySpan<Rgba> pixels = image.Frame(frame);
         double redSum = 0;
         double greenSum = 0;
         double blueSum = 0;
@@ -87,7 +90,7 @@ internal sealed class Thumbnail
             cancellation.ThrowIfCancellationRequested();
             for (int x = columns.First; x < columns.End; x++)
             {
-                Rgba color = image[x, y, frame];
+                Rgba color = pixels[(y * image.Width) + x];
                 double weight = 1 + (extraForRiver * image.RiverAt(x, y, frame));
                 totalWeight += weight;
                 redSum += weight * color.R * color.A / FullChannel;
