@@ -9,7 +9,7 @@ BeforeAll {
 
     function Get-Labelled([NoiseEngine.NoiseImage[]] $Images, [string[]] $Labels) {
         $waiting = [Collections.Generic.Queue[string]]::new($Labels)
-        Get-Pixels ($Images | Join-NoiseImage -Animate -Label { $waiting.Dequeue() })
+        Get-Pixels ($Images | Join-NoiseImage -Animate -Label { $waiting.Dequeue() } 3>$null)
     }
 
     function Get-Row([NoiseEngine.NoiseImage] $Image) {
@@ -34,7 +34,7 @@ Describe 'Join-NoiseImage' {
 
     It 'gives a label the properties that were added to an item' {
         $image = $ramp | ConvertTo-NoiseImage | Add-Member Title ramp -PassThru
-        $joined = $image | Join-NoiseImage -Animate -Label { $_.Title }
+        $joined = $image | Join-NoiseImage -Animate -Label { $_.Title } 3>$null
         Get-Pixels $joined | Should -BeExactly (Get-Labelled $image ramp)
     }
 

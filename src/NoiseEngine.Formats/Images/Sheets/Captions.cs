@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace NoiseEngine.Formats.Images;
 
-/// <summary>The labels of a sheet, set in lines at one size. Lengths are in pixels, and a dot is one of the font.</summary>
+/// <summary>The labels of a sheet, set in lines at one size. Each dot of the font is a square of pixels.</summary>
 internal sealed class Captions
 {
     private const int MaxLines = 4;

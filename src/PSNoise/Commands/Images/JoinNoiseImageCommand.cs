@@ -7,7 +7,7 @@ using PSNoise.Parameters;
 
 namespace PSNoise.Commands;
 
-/// <summary>Joins images, grids or configs, and their frames, into a labelled sheet, a flipbook or an animation.</summary>
+/// <summary>Joins images, grids or configs into a labelled sheet, a flipbook or an animation.</summary>
 [Cmdlet(VerbsCommon.Join, "NoiseImage")]
 [OutputType(typeof(NoiseImage))]
 public sealed class JoinNoiseImageCommand : SamplingCommand
@@ -107,7 +107,9 @@ public sealed class JoinNoiseImageCommand : SamplingCommand
             return;
         }
 
-        WriteObject(Compute($"Joining {_images.Count} images", Join));
+        NoiseImage joined = Compute($"Joining {_images.Count} images", Join);
+        WarnUnless(joined.Frames > 1, "on a single picture. Pipe in one for each frame", nameof(Animate));
+        WriteObject(joined);
     }
 
     private NoiseImage Join(SampleOptions options)
