@@ -11,14 +11,10 @@ internal sealed class LoopMemory(ILGenerator il, VectorUnit unit)
     /// <summary>The loop's counter: how many bytes it has walked.</summary>
     public LocalBuilder Cursor { get; } = il.DeclareLocal(typeof(nint));
 
-    /// <summary>Pushes what lies in a place, as a vector.</summary>
-    public void Push(Place place, bool isInteger)
+    /// <summary>Replaces the address on the stack by what lies there, as a vector.</summary>
+    public static void Read(ILGenerator il, VectorUnit unit, PlaceKind kind, bool isInteger)
     {
-        PushAddress(place);
-
-        // Otherwise the JIT would keep what is read twice in a register, against the plan.
-        il.Emit(OpCodes.Volatile);
-        if (place.Kind == PlaceKind.Number)
+        if (kind == PlaceKind.Number)
         {
             il.Emit(isInteger ? OpCodes.Ldind_I4 : OpCodes.Ldind_R4);
             unit.Broadcast(il, isInteger);
@@ -27,6 +23,16 @@ internal sealed class LoopMemory(ILGenerator il, VectorUnit unit)
         {
             il.Emit(OpCodes.Ldobj, unit.VectorOf(isInteger));
         }
+    }
+
+    /// <summary>Pushes what lies in a place, as a vector.</summary>
+    public void Push(Place place, bool isInteger)
+    {
+        PushAddress(place);
+
+        // Otherwise the JIT would keep what is read twice in a register, against the plan.
+        il.Emit(OpCodes.Volatile);
+        Read(il, unit, place.Kind, isInteger);
     }
 
     public void Write(Place place, bool isInteger, Action pushValue)

@@ -66,15 +66,7 @@ internal sealed class PointEmitter
         }
 
         PushAddress(place);
-        if (place.Kind == PlaceKind.Number)
-        {
-            _il.Emit(value.IsInteger ? OpCodes.Ldind_I4 : OpCodes.Ldind_R4);
-            _unit.Broadcast(_il, value.IsInteger);
-        }
-        else
-        {
-            _il.Emit(OpCodes.Ldobj, _unit.VectorOf(value.IsInteger));
-        }
+        LoopMemory.Read(_il, _unit, place.Kind, value.IsInteger);
     }
 
     private void PushAddress(Place place)
