@@ -69,7 +69,7 @@ function Get-UserModuleFolder {
     Join-Path $data powershell/Modules
 }
 
-# Copies the module, with its help and the notices that its libraries require, and returns the folder.
+# Copies the module, with its help, its manual and the notices that its libraries require, and returns the folder.
 function Install-BuiltModule([string] $Destination) {
     if (-not $Destination) {
         $Destination = Get-UserModuleFolder
@@ -77,8 +77,8 @@ function Install-BuiltModule([string] $Destination) {
 
     [string] $version = (Import-PowerShellDataFile PSNoise.psd1).ModuleVersion
     [string] $folder = Join-Path $Destination PSNoise $version
-    [IO.FileInfo[]] $files = Get-Item PSNoise.psd1, LICENSE, THIRD-PARTY-NOTICES.md
-    $files += Get-ChildItem bin, en-US, licences -File -Recurse
+    [IO.FileInfo[]] $files = Get-Item PSNoise.psd1, README.md, LICENSE, THIRD-PARTY-NOTICES.md
+    $files += Get-ChildItem bin, en-US, docs, licences -File -Recurse
     foreach ($file in $files) {
         [string] $target = Join-Path $folder ([IO.Path]::GetRelativePath($PWD.ProviderPath, $file.FullName))
         $null = [IO.Directory]::CreateDirectory([IO.Path]::GetDirectoryName($target))

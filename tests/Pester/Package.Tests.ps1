@@ -44,6 +44,10 @@ Describe 'Outside the checkout' -Skip:(-not (Get-Command git -ErrorAction Ignore
         Remove-Item "$TestDrive/clone" -Recurse -Force
     }
 
+    It 'installs the manual that the help refers to' {
+        "$TestDrive/installed/PSNoise/$version/docs/tutorial.md" | Should -Exist
+    }
+
     It 'runs from a fresh clone after build.ps1 Install' {
         $environment = @{ PSModulePath = "$TestDrive/installed"; XDG_DATA_HOME = "$TestDrive/empty" }
         Invoke-InNewProcess $mainJob $environment | Should -Be $expected, True
