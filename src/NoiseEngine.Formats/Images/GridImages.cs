@@ -101,10 +101,7 @@ public static class GridImages
             KeptSamples.Of(blue),
             settings
         );
-        return PaintData(red, settings, options, ByPixel(ColourAt)).WithDeep(deep);
-
-        Rgba ColourAt(int x, int y, int frame) =>
-            Rgba.Of(reds.LevelAt(x, y, frame), greens.LevelAt(x, y, frame), blues.LevelAt(x, y, frame));
+        return PaintData(red, settings, options, new ChannelPainter(reds, greens, blues).Paint).WithDeep(deep);
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using NoiseEngine.Model;
 using NoiseEngine.Terrain;
 
@@ -27,6 +28,13 @@ internal sealed class ScaledGrid
     /// <summary>From 0 to 1. A grid of one slice serves every frame.</summary>
     public double FractionAt(int x, int y, int frame) => _scale.Fraction(_grid[x, y, frame % _grid.Depth]);
 
-    /// <summary>The same from 0 to 255, and not rounded.</summary>
+    /// <summary>The same for a whole run.</summary>
+    public void ReadFractions(PixelRun run, Span<Vector<double>> fractions)
+    {
+        run.Read(_grid, fractions);
+        _scale.ToFractions(fractions);
+    }
+
+    /// <summary>A fraction as a level from 0 to 255, and not rounded.</summary>
     public double LevelAt(int x, int y, int frame) => byte.MaxValue * FractionAt(x, y, frame);
 }
