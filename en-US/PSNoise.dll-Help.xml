@@ -4,13 +4,13 @@
     <command:details>
       <command:name>Add-HeightmapFeature</command:name>
       <maml:description>
-        <maml:para>Stamps a landform on a grid.</maml:para>
+        <maml:para>Stamps a hill, crater, volcano or other round landform on a terrain.</maml:para>
       </maml:description>
       <command:verb>Add</command:verb>
       <command:noun>HeightmapFeature</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The stamp is round on the ground. It carries on across edges that join, such as those of a seamless grid or the date line, and is cut at any other. The range widens if it must. A stamp that reaches no sample brings a warning.</maml:para>
+      <maml:para>Noise decides for itself where things are. Use this to put something where you want it: a volcano in the middle of an island, a hollow for a lake, or level ground for a town. Each call stamps one feature and gives a changed copy, so chain calls for more. Stamp before you erode, and the feature weathers with the rest.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -135,7 +135,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="BlendMode">
         <maml:name>Blend</maml:name>
         <maml:description>
-          <maml:para>How it meets the ground: Add by default, and Replace for Flat.</maml:para>
+          <maml:para>How the stamp meets the ground. Add puts it on top, so that the bumps of the ground show through, and is the default. Subtract digs it out instead. Replace puts the bare shape in the ground's place, measured from a height of 0, and is the default for Flat. Max takes that shape only where it is higher than the ground, and Min only where it is lower. Multiply multiplies the ground by it, so give that a -Height near 1.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Add</command:parameterValue>
@@ -154,7 +154,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -165,7 +165,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Falloff</maml:name>
         <maml:description>
-          <maml:para>The outer share of the radius over which it fades into the ground; 0.25 by default.</maml:para>
+          <maml:para>The outer share of the radius over which the stamp fades into the ground, from 0 to 1. It makes the sides of a Mesa, Hole or Flat: 0 gives a sheer wall, and 1 a slope all the way from the centre.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -176,7 +176,7 @@
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Type, Kind">
         <maml:name>Feature</maml:name>
         <maml:description>
-          <maml:para>The landform.</maml:para>
+          <maml:para>The landform. Hill is a smooth mound, and Valley a smooth, round hollow. Mesa raises the ground evenly into a plateau, and Hole sinks it evenly into a pit. Dome is a round cap with steep sides. Flat levels the ground. Volcano is a cone with a vent at its top, and Crater a bowl with a raised rim.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Hill</command:parameterValue>
@@ -197,7 +197,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>Its height or depth; half of the grid's range by default. For Flat, the level.</maml:para>
+          <maml:para>How high the feature rises or how deep it sinks, in the unit of the heights; half of the grid's range by default. For Flat it is the height of the level ground, by default that of the ground at its centre.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -208,7 +208,7 @@
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -219,7 +219,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -230,7 +230,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Position</maml:name>
         <maml:description>
-          <maml:para>The column and row of its centre. By default it is the middle of the grid, or of the first face of a cube map.</maml:para>
+          <maml:para>The column and row of the feature's centre, counted from 0, 0 at the top left. By default it is the middle of the grid, or of the first face of a cube map.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -241,7 +241,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Radius</maml:name>
         <maml:description>
-          <maml:para>Its radius on the ground; a quarter of the shorter side by default. It counts the distance between columns, which on a map is taken nearest to the equator.</maml:para>
+          <maml:para>How far the feature reaches from its centre, in samples; a quarter of the grid's shorter side by default. A sample counts as the distance between columns, which on a map of a sphere is taken nearest to the equator.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -252,7 +252,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -263,7 +263,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -274,7 +274,7 @@
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -289,7 +289,7 @@
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -299,13 +299,13 @@
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>32-bit samples, with their range and layers.</maml:para>
+          <maml:para>A copy of the terrain with the feature on it.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Features and scatter](../features.md).</maml:para>
+        <maml:para>The stamp is round on the ground. It carries on across edges that join, such as those of a seamless grid or the date line, and is cut at any other. The range widens if it must. A stamp that reaches no sample brings a warning.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -314,23 +314,37 @@
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Add-HeightmapFeature Volcano -Position 128, 100 -Radius 70 -Height 150 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The cone is 140 samples wide, and rises up to 150 above the ground that was there.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Level a building site ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Add-HeightmapFeature Flat -Position 60, 60 -Radius 20 | Export-Heightmap site.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Without -Height, the site gets the height of the ground at its centre.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Edit-Heightmap</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Invoke-HeightmapErosion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-HeightmapWater</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Features and scatter (docs/features.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -339,15 +353,17 @@ $map | Add-HeightmapFeature Flat -Position 60, 60 -Radius 20 | Export-Heightmap 
     <command:details>
       <command:name>Add-HeightmapWater</command:name>
       <maml:description>
-        <maml:para>Gives a terrain lakes and river beds, with layers that say where the water is.</maml:para>
+        <maml:para>Gives a terrain lakes and rivers, with layers that say where the water is.</maml:para>
       </maml:description>
       <command:verb>Add</command:verb>
       <command:noun>HeightmapWater</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Rain runs downhill to the sea or to the edge of the grid. Closed basins fill up as level lakes, or are cut open. Wherever enough land drains through a place, a river bed is cut, which widens and deepens downstream. The result is the ground under the water, with five layers. Water is the depth of the sea, the lakes and the rivers, so the surface is the height plus that. River and Lake are the fractions of each cell that those cover. Drainage is the area of land that drains through each sample, and Wetness is how moist the ground is, from 0 to 1.
+      <maml:para>It works out where rain would run: downhill, to the sea or to the edge of the grid. Hollows with no way out fill up as level lakes, or are cut open. Wherever enough land drains through a place, a river bed is cut, which widens and deepens downstream. Shaded pictures then draw the water, and Get-HeightmapScatter keeps out of it.
 
-The defaults go by the terrain's own area and relief, so they suit any heights and size. Add water last, after resizing and erosion. Water that the grid already has is replaced, and its other layers are kept.</maml:para>
+The result is the ground under the water, with five more grids in its Layers property. Water is the depth of the sea, the lakes and the rivers, so the surface is the height plus that. River and Lake are the fractions of each cell that those cover. Drainage is the area of land that drains through each sample, and Wetness is how moist the ground is, from 0 to 1.
+
+Add water last, after resizing and erosion. The defaults go by the terrain's own area and relief, so they suit any heights and size.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -490,7 +506,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples. Give one number for square cells, or two: the distance between columns, and that between rows. By default the grid's own cells are used. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face. It sets the unit of the Drainage layer, and the shape of the cells that water crosses.</maml:para>
+          <maml:para>The distance on the ground between samples: one number, or one for columns and one for rows. It sets the unit of the Drainage layer, and the shape of the cells that water crosses. You need it only if the grid's own cell size, which comes from its -Step or its file, is not the true one. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -501,7 +517,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -512,7 +528,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -534,7 +550,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Lakes</maml:name>
         <maml:description>
-          <maml:para>What becomes of closed basins. With Fill, each holds a level lake that spills at its lowest rim. With Drain, each is cut open by a gorge with sloping sides, so that none is left.</maml:para>
+          <maml:para>What becomes of closed basins, the hollows that water cannot leave. With Fill, each holds a level lake that spills at its lowest rim. With Drain, each is cut open by a gorge with sloping sides, so that none is left.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Fill</command:parameterValue>
@@ -560,7 +576,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -571,7 +587,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Rain</maml:name>
         <maml:description>
-          <maml:para>How much water falls, from 0 up: a number, a config, a grid or an expression. Each cell's area counts that many times, so dry regions get fewer and smaller rivers. A config or an expression is sampled where the terrain was, and a grid of another size is stretched over it. Lakes fill whatever the rain.</maml:para>
+          <maml:para>How much water falls, from 0 up, where 1 is the usual amount: a number, a config, a grid or an expression in braces. Each cell's area counts that many times, so dry regions get fewer and smaller rivers. A config or an expression is sampled where the terrain was, and a grid of another size is stretched over it. Lakes fill whatever the rain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -582,7 +598,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RiverArea</maml:name>
         <maml:description>
-          <maml:para>The share of the land that must drain through a place for a river to begin there, from 0.00001 to 1. A smaller share gives more rivers. It counts as at least 8 cells.</maml:para>
+          <maml:para>How many rivers there are: the share of the land that must drain through a place for one to begin there, from 0.00001 to 1. 0.01 leaves only the main rivers, and 0.0002 adds many brooks. It counts as at least 8 cells.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -615,7 +631,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SeaLevel</maml:name>
         <maml:description>
-          <maml:para>The height of the sea, which is also set on the result. Every sample at or below it is sea, and rivers end there. By default the grid's own sea level is used, if it has one.</maml:para>
+          <maml:para>The height of the sea, in the unit of the heights, which is also set on the result. Every sample at or below it is sea, and rivers end there. By default the grid's own sea level is used. With none, rivers run off the edges.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -626,7 +642,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>The seed of the meanders: any whole number or text.</maml:para>
+          <maml:para>Picks other meanders: any whole number or text. The terrain still decides where the valleys and lakes are.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -637,7 +653,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -648,7 +664,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -659,7 +675,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -674,7 +690,7 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -684,13 +700,13 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The ground, with the layers Water, River, Lake, Drainage and Wetness.</maml:para>
+          <maml:para>The ground with its river beds, and the layers Water, River, Lake, Drainage and Wetness.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Lakes and rivers](../water.md).</maml:para>
+        <maml:para>Water that the grid already has is replaced, and its other layers are kept. Fluvial erosion leaves no hollows, and so no lakes; stamp one with Add-HeightmapFeature where you want it.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -699,7 +715,10 @@ The defaults go by the terrain's own area and relief, so they suit any heights a
         <maml:introduction />
         <dev:code>$land = New-NoiseConfig -Preset Islands -Seed isle | Get-NoiseGrid 257 | Edit-Heightmap -LandShare 0.4
 $land | Add-HeightmapWater -RiverWidth 2 | ConvertTo-NoiseImage Terrain -Shade | Export-NoiseImage island.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>-LandShare gives the map a sea for the rivers to end in. They are made twice as wide, so that they show on so small a map.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Make a world that drains, and a mask of its moist ground ---------</maml:title>
@@ -707,16 +726,31 @@ $land | Add-HeightmapWater -RiverWidth 2 | ConvertTo-NoiseImage Terrain -Shade |
         <dev:code>$map = New-NoiseConfig -Seed vale -Wavelength 120 | Get-NoiseGrid 257 | Add-HeightmapWater -Lakes Drain
 ($map | Measure-Heightmap).ClosedShare
 $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The share of land in closed basins is 0, since every hollow was cut open.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Invoke-HeightmapErosion</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Get-HeightmapRiver</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-HeightmapLayer</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Edit-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Lakes and rivers (docs/water.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -725,15 +759,15 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
     <command:details>
       <command:name>Add-NoiseModifier</command:name>
       <maml:description>
-        <maml:para>Changes each value of a config or grid by one rule.</maml:para>
+        <maml:para>Reshapes the values of a noise: rescales, flattens, terraces or inverts them.</maml:para>
       </maml:description>
       <command:verb>Add</command:verb>
       <command:noun>NoiseModifier</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Give one rule for each call, and chain calls for more. A config gives a config and a grid gives a grid. Most numbers may also be a config or an expression in braces.
+      <maml:para>A modifier changes how high each place is, and leaves it where it is. Use one to turn values from -1 to 1 into metres (-Remap), to make wide lowlands (-Exponent), to cut off peaks (-Clamp) or to make steps (-Terrace, -Levels). Give one rule for each call, and chain calls for more. A config gives a config, and a grid gives a grid.
 
--Derivative and -Slope take only a config. For a grid, use Get-HeightmapLayer Slope, or make it a config first with New-NoiseConfig -KeepPosition.</maml:para>
+Several rules work on the span, which is the Range of the input: the lowest and highest value that it can give. The numbers of -Clamp, -Remap, -Exponent and -Levels may also be configs or expressions in braces, so that the rule changes from place to place.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1205,7 +1239,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Abs</maml:name>
         <maml:description>
-          <maml:para>Takes the absolute value.</maml:para>
+          <maml:para>Turns negative values positive. The hollows become hills, with a sharp crease wherever the noise crossed 0. Follow it with -Invert to make ridges of the creases.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1215,7 +1249,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Clamp</maml:name>
         <maml:description>
-          <maml:para>Holds values between two ends.</maml:para>
+          <maml:para>The lowest and highest value to allow, such as 0, 1. Whatever lies beyond is cut off level, which gives flat floors and flat tops.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -1226,7 +1260,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Curve</maml:name>
         <maml:description>
-          <maml:para>Pairs of input and output for a smooth curve to pass through.</maml:para>
+          <maml:para>Your own mapping from old values to new ones, as 2 to 256 pairs of input and output, such as (-1, -1), (0, -0.8), (0.5, 0), (1, 1). A smooth curve passes through them. Where it is shallow the ground becomes a plain, and where it is steep a cliff. Values beyond the first and last input get those outputs.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[][]</command:parameterValue>
         <dev:type>
@@ -1237,7 +1271,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Derivative</maml:name>
         <maml:description>
-          <maml:para>Gives how fast a config changes along this axis, for each position unit. It is exact, and is itself a config. At a crease it is that of one side, and a jump does not count. Its range is infinite, so follow it with -Clamp before you write an integer file or use it as a setting that has limits.</maml:para>
+          <maml:para>Gives how fast a config rises along the axis X, Y, Z or W, for each position unit. It is negative where the config falls, so as a picture it looks like relief that is lit from one side. It is exact, and is itself a config. At a crease it is that of one side, and a jump does not count. Its range is infinite, so follow it with -Clamp before you write an integer file or use it as a setting that has limits.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1248,7 +1282,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped grid is changed. A config is not computed here, so with one this brings a warning. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1259,7 +1293,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Easing</maml:name>
         <maml:description>
-          <maml:para>Bends the span by a curve.</maml:para>
+          <maml:para>Bends the values by a ready-made curve, and keeps both ends of the span. EaseIn flattens the lowlands and steepens the peaks; EaseInWeak does so less, and EaseInStrong so much that only a few peaks are left. EaseOut flattens the heights into plateaus. EaseInOut flattens both, with steeper slopes between. InEaseOut makes a level shelf half-way up. Linear bends nothing.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -1279,7 +1313,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exponent</maml:name>
         <maml:description>
-          <maml:para>Raises each value's share of the span to a power.</maml:para>
+          <maml:para>Raises each value's share of the span, from 0 to 1, to this power. Above 1 it gives wide lowlands and pointed peaks; try 2 to 4. Between 0 and 1 it gives broad heights and narrow valleys.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1290,7 +1324,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>From</maml:name>
         <maml:description>
-          <maml:para>The span: the input's range by default, or -1 to 1 if that is infinite.</maml:para>
+          <maml:para>The span that -Remap, -Exponent, -Easing and -Levels work on, as low, high. It is the input's range by default, or -1 to 1 if that is infinite. Noise seldom nears the ends of its range, so a narrower span, such as -0.6, 0.6, gives a stronger effect. -Remap and -Exponent do not cut off the values outside it; use -Clamp first for that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -1301,7 +1335,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Config, Grid">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A config or a grid.</maml:para>
+          <maml:para>The config or grid whose values are changed, usually from the pipeline.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1312,7 +1346,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Invert</maml:name>
         <maml:description>
-          <maml:para>Negates.</maml:para>
+          <maml:para>Turns the sign of every value, so that peaks become pits. A range of 0 to 200 becomes -200 to 0; to turn it over in place, use -Remap 200, 0.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1322,7 +1356,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Inverted</maml:name>
         <maml:description>
-          <maml:para>Puts the level part of each terrace below its height.</maml:para>
+          <maml:para>Turns the steps of -Terrace over, so that the ground rises steeply from each height and rounds off into the next, as on a mesa.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1332,7 +1366,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Levels</maml:name>
         <maml:description>
-          <maml:para>Turns the span into so many evenly spaced levels; a fraction of a level is dropped. For tile numbers, add -WholeNumbers: remapping the levels rounds, and can give 1.0000001 for 1.</maml:para>
+          <maml:para>Turns the span into this many flat, evenly spaced levels with sheer steps between them, as on a contour model. Give 2 or more; a fraction of a level is dropped. For tile numbers, add -WholeNumbers: remapping the levels rounds, and can give 1.0000001 for 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1343,7 +1377,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Remap</maml:name>
         <maml:description>
-          <maml:para>Maps the span onto two new ends.</maml:para>
+          <maml:para>The new lowest and highest value, such as 0, 1200 for heights in metres. The span is stretched evenly onto them, so the shapes stay as they are. Give the higher number first to turn them upside down.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -1364,7 +1398,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Terrace</maml:name>
         <maml:description>
-          <maml:para>The heights of terraces.</maml:para>
+          <maml:para>The heights at which the ground levels out, as 2 to 256 values in the unit of the input. From each one the ground rises gently at first, and then steeply to the next. Whatever lies below the lowest or above the highest is cut off level.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -1375,7 +1409,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1386,7 +1420,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeNumbers</maml:name>
         <maml:description>
-          <maml:para>Gives the number of each level in place of its value: exactly 0 for the lowest, 1 for the next, and so on.</maml:para>
+          <maml:para>With -Levels, gives the number of each level in place of its value: exactly 0 for the lowest, 1 for the next, and so on. Use it to pick the tiles of a 2D game, such as water, sand and grass.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1400,7 +1434,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A config or a grid.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1410,7 +1444,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>For a config: the changed config, which computes nothing until it is sampled.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -1418,42 +1452,67 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>32-bit samples, with their range and layers.</maml:para>
+          <maml:para>For a grid: a changed copy, in the same place.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Composition](../composition.md).</maml:para>
+        <maml:para>-Derivative and -Slope take only a config. For a grid, use Get-HeightmapLayer Slope, or make it a config first with New-NoiseConfig -KeepPosition.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Cut terraces ---------</maml:title>
+        <maml:title>--------- Example 1: Cut terraces into hills ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin | Add-NoiseModifier -Terrace -1, -0.3, 0.1, 0.4, 1 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The ground levels out at each of the five heights, and climbs steeply to the next.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Flatten the lowlands, and scale to metres ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Octaves 6 | Add-NoiseModifier -Exponent 3 | Add-NoiseModifier -Remap 0, 1200</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The power pushes middling values down and leaves the highest, so a few peaks stand on wide plains. The result lies between 0 and 1200.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Find the steep ground of an endless world ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Wavelength 400 -Range 0, 300 | Add-NoiseModifier -Slope | Show-Noise -Origin 1e9, 0 -Step 8</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The picture shows degrees of slope, not heights. No neighbouring samples are needed, so it works a billion units from the origin.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Join-Noise</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-NoiseWarp</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Edit-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Composition (docs/composition.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Derivatives (docs/derivatives.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -1462,13 +1521,15 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
     <command:details>
       <command:name>Add-NoiseTransform</command:name>
       <maml:description>
-        <maml:para>Scales, rotates, translates and projects the position at which a config is sampled, in that order.</maml:para>
+        <maml:para>Stretches, turns or moves a noise.</maml:para>
       </maml:description>
       <command:verb>Add</command:verb>
       <command:noun>NoiseTransform</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A position gains any axis that it is turned or moved into. Each number may also be a config or an expression in braces.</maml:para>
+      <maml:para>Use it to draw features out in one direction, as for dunes or wood grain, to turn them, or to bring another part of the noise to the origin. The values and their range stay as they are.
+
+It changes the position at which the noise is looked up, so the picture does the opposite: -Scale 2 makes features half as large, and -Translate 100, 0 moves them 100 units to the left. In one call the position is scaled, rotated, translated and put on a sphere, in that order. Chain calls for another order.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1519,7 +1580,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The config to change. A grid is read by sample number, and wraps where its edges join. To read it where it lies, pipe it to New-NoiseConfig -KeepPosition first.</maml:para>
+          <maml:para>The config to transform, usually from the pipeline. A grid is read by sample number, and wraps where its edges join. To read it where it lies, pipe it to New-NoiseConfig -KeepPosition first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -1530,7 +1591,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Rotate</maml:name>
         <maml:description>
-          <maml:para>Degrees: one angle, which turns x towards y, or three, about x, y and z.</maml:para>
+          <maml:para>The angle to turn by, in degrees. One angle turns a flat picture anticlockwise about the origin. Three angles turn the position about the x, y and z axes, which tilts a flat picture through 3D noise.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -1541,7 +1602,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Scale</maml:name>
         <maml:description>
-          <maml:para>One factor, or one for each axis. Above 1 it makes features smaller.</maml:para>
+          <maml:para>Multiplies the position: one factor, or one for each axis. 2 makes features half as large, and 0.5 twice as large. 1, 4 squeezes them into streaks that run along x.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -1552,7 +1613,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Radius">
         <maml:name>Sphere</maml:name>
         <maml:description>
-          <maml:para>The radius of a sphere round the origin to project positions onto.</maml:para>
+          <maml:para>Moves every position onto a sphere of this radius round the origin, in position units, so that the value depends on the direction alone. A larger radius has room for more features. To draw the map of a planet, use Get-NoiseGrid -Projection instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1563,7 +1624,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Translate</maml:name>
         <maml:description>
-          <maml:para>One offset, or one for each axis.</maml:para>
+          <maml:para>Adds to the position, in position units: one number, or one for each axis. With 100, 0 the origin shows what lay at x = 100. A third number takes a slice through 3D noise.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -1578,7 +1639,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>The config to transform.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1588,36 +1649,59 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>The transformed config, with the same range.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Composition](../composition.md).</maml:para>
+        <maml:para>Each number may also be a config or an expression in braces, so that the transform changes from place to place. A position gains any axis that it is turned or moved into.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Stretch ridges along a diagonal ---------</maml:title>
+        <maml:title>--------- Example 1: Stretch, and then turn ---------</maml:title>
         <maml:introduction />
-        <dev:code>New-NoiseConfig -Fractal Ridged | Add-NoiseTransform -Rotate 30 | Add-NoiseTransform -Scale 1, 3 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:code>New-NoiseConfig | Add-NoiseTransform -Scale 0.33, 1 | Add-NoiseTransform -Rotate 30 | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para>The first call makes features three times as long along x, and the second turns that picture by 30 degrees.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Take a plane through 3D noise ---------</maml:title>
+        <maml:title>--------- Example 2: Turn, and then squeeze ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Fractal Ridged | Add-NoiseTransform -Rotate 30 | Add-NoiseTransform -Scale 1, 3 | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para>In this order the ridges are squeezed along y after they were turned, so they run along x.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Take a plane through 3D noise ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Cellular -Wavelength 40 | Add-NoiseTransform -Translate 0, 0, 12.5 | Export-Heightmap slice.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The third number makes the noise 3D. Change it a little, and the cells change a little.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Add-NoiseWarp</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Add-NoiseModifier</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Composition (docs/composition.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -1626,13 +1710,15 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
     <command:details>
       <command:name>Add-NoiseWarp</command:name>
       <maml:description>
-        <maml:para>Displaces the position at which a config is sampled.</maml:para>
+        <maml:para>Bends the shapes of a noise, as if it were seen through rippled glass.</maml:para>
       </maml:description>
       <command:verb>Add</command:verb>
       <command:noun>NoiseWarp</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each coordinate moves by its own copy of a noise, which bends coasts and ridges into natural shapes. The range stays the same.</maml:para>
+      <maml:para>Plain noise looks much the same everywhere. A warp pushes each position aside by a second noise before the first is looked up, which makes coasts wind, ridges curve and stripes swirl like marble. The technique is also called domain warping. The range of the values stays the same.
+
+-Strength says how far things move, and -Wavelength how wide the bends are. Start with -Strength alone. -Type, -Seed, -Octaves and the rest describe the noise that pushes, not the noise that is bent.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1752,7 +1838,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>By</maml:name>
         <maml:description>
-          <maml:para>In place of the noise, a config for each axis.</maml:para>
+          <maml:para>Your own configs to push by, in place of the built-in noise: the first moves x, the second y, and so on. Each may also be a number or an expression in braces. Their values are multiplied by -Strength.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -1763,7 +1849,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Frequency</maml:name>
         <maml:description>
-          <maml:para>One number, or one for each axis; 0.01 by default.</maml:para>
+          <maml:para>How many bends there are to a position unit: one number, or one for each axis. It is 1 divided by -Wavelength, so give only one of the two. A higher frequency gives tighter wiggles.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -1774,7 +1860,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Persistence">
         <maml:name>Gain</maml:name>
         <maml:description>
-          <maml:para>Each octave's weight over that of the one before; 0.5 by default.</maml:para>
+          <maml:para>How far each octave pushes, compared with the one before. 0.3 gives smooth bends and 0.7 ragged ones. It needs -Octaves above 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -1785,7 +1871,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The config to change. A grid is read by sample number, and wraps where its edges join. To read it where it lies, pipe it to New-NoiseConfig -KeepPosition first.</maml:para>
+          <maml:para>The config to bend, usually from the pipeline. A grid is read by sample number, and wraps where its edges join. To read it where it lies, pipe it to New-NoiseConfig -KeepPosition first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -1796,7 +1882,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Lacunarity</maml:name>
         <maml:description>
-          <maml:para>Each octave's frequency over that of the one before; 2 by default.</maml:para>
+          <maml:para>How many times finer each octave is than the one before. The default of 2 seldom needs changing. It needs -Octaves above 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -1807,7 +1893,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Mode</maml:name>
         <maml:description>
-          <maml:para>How the octaves combine; Independent by default.</maml:para>
+          <maml:para>How several octaves work together. With Independent, each is looked up at the original position, and their pushes are added. With Progressive, each is looked up where the ones before have moved the position, which swirls more. It needs -Octaves above 1.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Independent</command:parameterValue>
@@ -1822,7 +1908,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Octaves</maml:name>
         <maml:description>
-          <maml:para>How many layers of ever finer noise displace, up to 32; 1 by default. A fraction fades the last one in, so 0.5 displaces half as far.</maml:para>
+          <maml:para>How many layers of ever finer noise push, up to 32. One gives smooth bends, and 3 to 5 add ragged edges. A fraction fades the last one in, so 0.5 pushes half as far as 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -1833,7 +1919,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Any whole number or text; 0 by default.</maml:para>
+          <maml:para>Picks other bends of the same kind: any whole number or text. The noise that is bent keeps its own seed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1844,7 +1930,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Strength</maml:name>
         <maml:description>
-          <maml:para>The most that each coordinate moves; with -By, what their values are multiplied by.</maml:para>
+          <maml:para>The farthest that a position moves along each axis, in position units. At the default wavelength of 100, a strength of 5 gives a slight wobble, 15 clear bends, 40 swirls, and 100 folds the picture over itself. It may be a config or an expression in braces, to warp some places more than others. With -By, it multiplies those configs.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1855,7 +1941,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Type</maml:name>
         <maml:description>
-          <maml:para>The noise that displaces; Simplex by default.</maml:para>
+          <maml:para>The kind of noise that pushes. Simplex, SuperSimplex, Perlin, ImprovedPerlin, MaterialXPerlin, Value and Cubic bend smoothly. Cellular and MaterialXWorley bend with kinks. Cell, MaterialXCell and Checkerboard shift square blocks, which tears the picture. White scatters every sample, like frosted glass. Spheres and Cylinders give regular ripples.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Simplex</command:parameterValue>
@@ -1883,7 +1969,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Wavelength</maml:name>
         <maml:description>
-          <maml:para>Position units to a cell, in place of the frequency.</maml:para>
+          <maml:para>The size of the bends, in position units: one number, or one for each axis. One as large as the features moves them whole, and a much smaller one only ruffles their outlines. Give this or -Frequency.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -1898,7 +1984,7 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>The config to bend.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1908,13 +1994,13 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>The warped config, with the same range.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Composition](../composition.md).</maml:para>
+        <maml:para>A warp needs -Strength or -By. With -By, the parameters that describe the pushing noise are refused.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1922,24 +2008,38 @@ $map.Layers.Wetness | Export-Heightmap wetness.png</dev:code>
         <maml:title>--------- Example 1: Roughen a coast ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Preset Islands | Add-NoiseWarp -Strength 40 -Octaves 3 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The first octave bends whole islands, and the finer two fray their shores.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Displace by noises of your own ---------</maml:title>
+        <maml:title>--------- Example 2: Bend rings into wood grain by noises of your own ---------</maml:title>
         <maml:introduction />
         <dev:code>$dx = New-NoiseConfig -Seed 1
 $dy = New-NoiseConfig -Seed 2 -Wavelength 30
 New-NoiseConfig Cylinders -Wavelength 20 | Add-NoiseWarp -Strength 15 -By $dx, $dy | Export-NoiseImage grain.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The first config moves x and the second y, each by up to 15 units.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Add-NoiseTransform</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Add-NoiseModifier</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Composition (docs/composition.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -1948,15 +2048,19 @@ New-NoiseConfig Cylinders -Wavelength 20 | Add-NoiseWarp -Strength 15 -By $dx, $
     <command:details>
       <command:name>ConvertTo-NoiseImage</command:name>
       <maml:description>
-        <maml:para>Turns a grid or a config into an image: by a palette, as a normal, slope, flow or splat map, in layers, as biomes, or from three configs.</maml:para>
+        <maml:para>Paints a grid or a config: as a coloured map, a view in 3D, or a texture such as a normal map.</maml:para>
       </maml:description>
       <command:verb>ConvertTo</command:verb>
       <command:noun>NoiseImage</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>With no option the image is grey. Discs and globes keep their transparent rim, and the slices of a volume become frames. Slopes follow the grid's ground, so they are true on oblong cells, on maps in degrees and on spheres. The image has the seed of its input.
+      <maml:para>Noise is only numbers. This cmdlet turns each of them into a pixel, and gives an image that you can look at with Show-Noise or save with Export-NoiseImage. With no option, low values are black and high ones white.
 
-Shaded pictures and landscapes show the grid's water. Images of data never do: plain grey heights, normal, slope, flow and splat maps, and three channels.</maml:para>
+For a picture to look at, choose the colours with one of -Palette, -Hsl, -Layer, or -Temperature with -Moisture. Then add -Shade to light the hills as on a map, or -View3D to see them in perspective. Shaded pictures and landscapes also show the grid's sea, lakes and rivers.
+
+For a texture that a game reads as data, give -NormalMap, -SlopeMap, -Curl, -Layer with -Splat, or -Red, -Green and -Blue. These never show water, and neither does unshaded grey. -Alpha adds opacity to a picture or a texture.
+
+Discs and globes are transparent outside their rim, and so are the voids of an imported map. The slices of an animation or a volume become frames. Slopes follow the grid's ground, so they are true on oblong cells, on maps in degrees and on spheres. The image has the seed of its input.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2052,6 +2156,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2234,6 +2362,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2424,6 +2576,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2633,6 +2809,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>View3D</maml:name>
           <maml:description />
           <dev:type>
@@ -2824,6 +3024,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>View3D</maml:name>
           <maml:description />
           <dev:type>
@@ -3007,6 +3231,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3196,6 +3444,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>View3D</maml:name>
           <maml:description />
           <dev:type>
@@ -3375,6 +3647,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3561,6 +3857,30 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alpha</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AlphaRange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>View3D</maml:name>
           <maml:description />
           <dev:type>
@@ -3642,10 +3962,43 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Alpha</maml:name>
+        <maml:description>
+          <maml:para>What gives each pixel its opacity: a config, a grid of the image's size, or an expression in braces. The bottom of its range is clear and the top opaque, unless -AlphaRange says otherwise. A plain number is the opacity itself, from 0 to 1. With -Red, -Green and -Blue it is the fourth channel of a texture, and with a palette it is a mask, as for clouds. Clear pixels keep their colour, and a rim or a void stays clear. A 3D view, -Planet and a splat map of four layers refuse it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AlphaRange</maml:name>
+        <maml:description>
+          <maml:para>The two values of -Alpha at which a pixel is clear and opaque, the lower one first. For noise from -1 to 1, the pair 0, 0.4 clears half the picture and gives the rest soft edges. Closer numbers give sharper edges.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>The range of -Alpha</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>BitDepth</maml:name>
+        <maml:description>
+          <maml:para>Seldom needed, as Export-NoiseImage -BitDepth 16 works without it. An image paints its 16 bits only when they are asked for, from the grid or config that it came from, and that link does not pass through a job, remoting or Export-Clixml. Give 16 to store those bits in the image so that they do, at three times the memory. Give 8 to drop the link, so that an image which you keep does not keep its grid in memory too.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Blue</maml:name>
         <maml:description>
-          <maml:para>The config or grid that gives blue.</maml:para>
+          <maml:para>What fills the blue channel, in the same way as -Red. To leave it empty, give the number at the bottom of -Range, as in -Blue -1 -Range -1, 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3678,7 +4031,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples, in the unit of the heights: one number, or one for each of x and y. It sets the slopes of shading, normal maps, slope maps, flow maps and layers. On a sphere it is the size of the cells at the equator, or in the middle of a globe or of a cube's face.</maml:para>
+          <maml:para>The distance on the ground between neighbouring samples, in the unit of the heights: one number, or one for each of x and y. For heights in metres sampled every 30 m, give 30. A larger number makes the same heights gentler in shading, 3D views, normal maps, slope maps, flow maps and layers. On a sphere it is the size of the cells at the equator, or in the middle of a globe or of a cube's face.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -3689,7 +4042,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Curl</maml:name>
         <maml:description>
-          <maml:para>Makes a flow map, whose flow runs along the contours of the input and clockwise round its peaks. Red is the flow to the right, green is the flow up or down as -Style says, and no flow is 128, 128, 0. A config gives its exact derivatives, and a grid the differences between its samples. The fastest flow nearly fills a channel, unless -Exaggeration fixes the scale.</maml:para>
+          <maml:para>Makes a flow map, which tells a shader or a particle system which way things drift at each pixel, as for smoke or water. The flow runs along the contours of the input and clockwise round its peaks, so it swirls and never piles up. Red is the flow to the right, green is the flow up or down as -Style says, and no flow is 128, 128, 0. A config gives its exact derivatives, and a grid the differences between its samples. The fastest flow nearly fills a channel, unless -Exaggeration fixes the scale.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3699,7 +4052,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3710,18 +4063,18 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exaggeration</maml:name>
         <maml:description>
-          <maml:para>Multiplies slopes, or the heights of a planet. In a flow map, a multiplied slope of 1 fills a channel. There the default is fitted to the fastest flow and -Verbose states it, so give one number to all the maps that must fit together.</maml:para>
+          <maml:para>Multiplies the heights before slopes are measured, so 2 makes the ground twice as steep and 0.5 half as steep. Heights in metres want 1 to 3. Heights within -1 to 1 have no unit, and get 50 in normal maps, slope maps and layers. Without this or -CellSize, -Shade picks a strength that suits each picture. A 3D view draws heights true to scale, but fits those within -1 to 1 to look like hills. A flow map is fitted so that its fastest flow, times this, is nearly 1. -Verbose states those last two factors: give one number to all the pictures that must match. With -Planet it multiplies the heights, and is 1 by default.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
         </dev:type>
-        <dev:defaultValue>1, or 50 for heights within -1 to 1</dev:defaultValue>
+        <dev:defaultValue>1, or as described</dev:defaultValue>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Green</maml:name>
         <maml:description>
-          <maml:para>The config or grid that gives green.</maml:para>
+          <maml:para>What fills the green channel, in the same way as -Red. Give it another seed or wavelength than the others, as three equal channels make grey.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3743,18 +4096,18 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>For a config, the pixels down; the width by default.</maml:para>
+          <maml:para>How many pixels high the image is; it has nothing to do with the height of the ground. For a config it is as many as -Width by default, and a grid refuses it. With -View3D it is the size of the picture alone, for a grid too, and 9/16 of the width by default.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-        <dev:defaultValue>The width</dev:defaultValue>
+        <dev:defaultValue>The width, or 9/16 of it for a 3D view</dev:defaultValue>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Hsl</maml:name>
         <maml:description>
-          <maml:para>Colours round a hue that the seed picks.</maml:para>
+          <maml:para>Paints in shades of one hue, which the seed picks, so that each seed gets colours of its own, as for avatars. HSL stands for hue, saturation and lightness. As the values rise, each of those runs through -HueRange, -SaturationRange and -LightnessRange.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3764,7 +4117,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HueRange</maml:name>
         <maml:description>
-          <maml:para>Degrees to add to the hue; -40 to 40 by default.</maml:para>
+          <maml:para>With -Hsl, how far the lowest and the highest values turn from the seed's hue, in degrees round the colour wheel. 0, 0 keeps to one hue, and -180, 180 gives a whole rainbow.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -3775,7 +4128,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3786,7 +4139,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Layer</maml:name>
         <maml:description>
-          <maml:para>Materials, each covering those before: tables with Color or Texture, and Height, Slope, Mask and Falloff. Height and Slope take two numbers for a band, or four to fade in over the first pair and out over the second. The first layer covers everything.</maml:para>
+          <maml:para>Paints the ground with materials such as sand, grass and rock. Each is a hashtable, such as @{ Color = 'Gray'; Slope = 35, 90 }. The first covers everything, and each later one covers those before it where all its limits hold. Color is its colour, or Texture an image or a file that repeats. Height, in the unit of the grid, and Slope, in degrees, take two numbers for a band, or four to fade in over the first pair and out over the second. Falloff is how soft a band's edges are, 0.04 of the range by default. Mask is a config or grid from 0 to 1 that says where the layer may lie.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary[]</command:parameterValue>
         <dev:type>
@@ -3797,7 +4150,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LightAltitude</maml:name>
         <maml:description>
-          <maml:para>How high the light stands, in degrees; 45 by default. Giving it turns -Shade on.</maml:para>
+          <maml:para>How high the sun stands above the horizon, from 0 to 90 degrees. A low sun, at 15 to 30, brings out small bumps and in a 3D view casts long shadows; at 90 it is overhead and the ground looks flat. It is 45 on a map, where giving it turns -Shade on, and 28 in a 3D view.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -3808,7 +4161,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LightAzimuth</maml:name>
         <maml:description>
-          <maml:para>Where the light comes from, in degrees clockwise from the top, which is north on a cube map; 315 by default. Giving it turns -Shade on.</maml:para>
+          <maml:para>Where the sun stands, in degrees clockwise from the top of the map, which is north on a cube map. On a map it is 315, the top left, and giving it turns -Shade on; light from below makes hills look like hollows. In a 3D view it is 290, and light from the side, some 90 degrees from the camera, shows the most relief.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -3819,7 +4172,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LightnessRange</maml:name>
         <maml:description>
-          <maml:para>Within 0 to 1; 0.15 to 0.85 by default.</maml:para>
+          <maml:para>With -Hsl, how light the colours of the lowest and the highest values are, each from 0 for black to 1 for white. Closer numbers give less contrast, and 0.7, 0.9 gives pastels.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -3841,7 +4194,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Moisture</maml:name>
         <maml:description>
-          <maml:para>For biomes, a config or grid of wetness.</maml:para>
+          <maml:para>For biomes, with -Temperature: a config, or a grid of the input's size, that is low where it is dry and high where it is wet. It is scaled by its own range. Hot land goes from desert through savanna to rainforest as it rises. Give it another seed than the temperature.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3852,7 +4205,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Stretches the colours to the measured extremes. Normal maps, slope maps, layers and palettes with stops at heights have no use for it.</maml:para>
+          <maml:para>Spreads the colours from the lowest sample that is there to the highest, in place of the whole range that the noise could reach. That gives more contrast, but separate images then no longer match at their edges. Normal maps, slope maps, flow maps, layers and palettes with stops at heights have no use for it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3862,7 +4215,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NormalMap</maml:name>
         <maml:description>
-          <maml:para>Makes a normal map.</maml:para>
+          <maml:para>Makes a normal map, with which a game lights a flat surface as if it had these bumps. Each pixel holds the direction that the ground faces, and level ground is the pale blue 128, 128, 255. -Exaggeration sets how strong the bumps are, and -Style must suit your engine. If gentle slopes show bands, save it with Export-NoiseImage -BitDepth 16.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3872,7 +4225,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoWater</maml:name>
         <maml:description>
-          <maml:para>Shows the bare ground. Without it, a grid's sea, lakes and rivers are drawn as level water in shaded pictures, and its lakes and rivers also in unshaded ones with the Terrain or Land palette or with biomes.</maml:para>
+          <maml:para>Shows the bare ground, as for the texture of a mesh whose engine adds its own water. Without it, a grid's sea, lakes and rivers are drawn as level water in 3D views and shaded pictures, and its lakes and rivers also in unshaded ones with the Terrain or Land palette or with biomes. The bed of the sea keeps its blues in those colours.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3882,7 +4235,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -3893,7 +4246,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Palette</maml:name>
         <maml:description>
-          <maml:para>A palette's name, a list of colours, or a table of values and colours; Gray by default. Terrain, Land and Ocean have their shore at the grid's sea level. Without one, Terrain has it in the middle of the range.</maml:para>
+          <maml:para>The colours, from the lowest values to the highest. Gray is black to white. Terrain is sea, sand, grass, rock and snow; Land is forest to snow; Ocean is deep to shallow blue. Desert is dark brown to sand, Ice is navy to white, Lava is black through red to yellow, Sky is blue to white, and Wood is browns. Viridis and Inferno brighten evenly, for reading data. Or give your own colours, such as Navy, '#2E8B57', White, or a table of heights and colours, such as @{ 0 = 'Tan'; 500 = 'White' }. Terrain, Land and Ocean have their shore at the grid's sea level; without one, Terrain has it in the middle of the range. The default is Gray, but browns with -Planet, and in a 3D view Terrain, or Land if the grid has no sea level and no heights on both sides of 0.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -3904,7 +4257,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Planet</maml:name>
         <maml:description>
-          <maml:para>Draws a one-dimensional config as the outline of a whole planet.</maml:para>
+          <maml:para>Draws a planet as a game with a side view shows it: a disc whose outline rises and falls with a config of one dimension, as from Import-TerrainFormula. For a round world with continents, sample a globe with Get-NoiseGrid -Projection Globe instead, and give -Shade.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3914,7 +4267,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Radius</maml:name>
         <maml:description>
-          <maml:para>The planet's radius. By default, that of the terrain formula in the config.</maml:para>
+          <maml:para>With -Planet, the distance from the centre to height 0, in the unit of the heights, which is metres for a terrain formula. The smaller it is, the rougher the same heights look. A terrain formula has its own, and any other config needs this.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -3925,7 +4278,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>The values at the ends of the palette; the input's range by default. It counts where -Normalize does.</maml:para>
+          <maml:para>The two values that get the first and the last colour, the lower one first. Values beyond them get those colours too. For noise from -1 to 1, the pair -0.5, 0.5 doubles the contrast, and unlike -Normalize it keeps separate images alike. With -Red, -Green and -Blue it scales every channel, and -Alpha too unless you give -AlphaRange. Normal maps, slope maps, flow maps, layers and palettes with stops at heights have no use for it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -3936,7 +4289,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Red</maml:name>
         <maml:description>
-          <maml:para>The config or grid that gives red.</maml:para>
+          <maml:para>What fills the red channel of a texture: a config, a grid or an expression in braces. It needs -Green and -Blue too, and each is scaled from 0 to 255 by its own range. A shader can then read three noises, or four with -Alpha, from one image. Nothing need be piped in; a grid that is piped in says where the channels are sampled. A plain number has no range and gives 128, unless you give -Range.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3947,7 +4300,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SaturationRange</maml:name>
         <maml:description>
-          <maml:para>Within 0 to 1; 0.55 to 0.9 by default.</maml:para>
+          <maml:para>With -Hsl, how vivid the colours of the lowest and the highest values are, each from 0 for grey to 1 for pure colour. 0.2, 0.4 gives muted colours.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -3958,7 +4311,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Picks the hue. By default it is the seed of the noise or generator that the input is or came from. A preset or composition has the hue of seed 0 unless you give this.</maml:para>
+          <maml:para>With -Hsl, any whole number or text that picks the hue. It does not change the pattern. By default it is the seed of the noise or generator that the input is or came from. A preset or composition has the hue of seed 0 unless you give this.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3969,7 +4322,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Shade</maml:name>
         <maml:description>
-          <maml:para>Lights the relief, and the ball of a globe. It also draws the grid's sea, lakes and rivers.</maml:para>
+          <maml:para>Lights the ground from the top left, as on a relief map, so that slopes which face the sun are bright and the others dark. A globe is lit as a ball, with a night side. It also draws the grid's sea, lakes and rivers.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3979,7 +4332,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SlopeMap</maml:name>
         <maml:description>
-          <maml:para>Colours by slope, from 0 to 90 degrees.</maml:para>
+          <maml:para>Colours the ground by how steep it is, not by how high: level ground is black and a wall of 90 degrees is white, or they get the ends of -Palette. It shows where cliffs are, and where things can be built.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3989,7 +4342,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Splat</maml:name>
         <maml:description>
-          <maml:para>Gives the shares of up to four layers as channels, in place of their colours.</maml:para>
+          <maml:para>With -Layer, makes a splat map, which tells a game's terrain how much of each material lies at each pixel. The shares of up to four layers go into red, green, blue and opacity, and add up to 255. The layers then need no colours.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3999,7 +4352,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -4010,7 +4363,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Style</maml:name>
         <maml:description>
-          <maml:para>Which way green points in a normal map or a flow map: up the picture for OpenGL, which is the default, and down it for DirectX.</maml:para>
+          <maml:para>Which way green points in a normal map or a flow map. OpenGL has it up the picture, as Unity, Godot and Blender expect. DirectX has it down, as Unreal expects. With the wrong one, bumps look like dents when the light comes from above or below.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">OpenGL</command:parameterValue>
@@ -4025,7 +4378,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Temperature</maml:name>
         <maml:description>
-          <maml:para>For biomes, a config or grid of warmth.</maml:para>
+          <maml:para>Paints biomes, such as ice, tundra, forest and desert, and needs -Moisture too. It is a config, or a grid of the input's size, that is low where it is cold and high where it is hot. It is scaled by its own range, so its unit does not matter. High ground is made colder, and the piped heights also say where the sea is. A noise with a long wavelength gives broad climates.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -4036,7 +4389,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4057,13 +4410,13 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the pixels across; 256 by default, or 1024 for a planet.</maml:para>
+          <maml:para>How many pixels wide the image is. A config gets one sample for each pixel, 256 by default, so a wider image shows more of the world unless you lower -Step. A grid keeps its own size, and refuses this. With -View3D it is the size of the picture alone, for a grid too: 1280 by default, and at most 16384. With -Planet it is the side of the square, 1024 by default.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
         </dev:type>
-        <dev:defaultValue>256</dev:defaultValue>
+        <dev:defaultValue>256, or 1280 for a 3D view</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Zoom</maml:name>
@@ -4099,7 +4452,7 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Images and meshes](../images.md).</maml:para>
+        <maml:para>Image files are for colours. To give heights to an engine, use Export-Heightmap.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -4108,14 +4461,18 @@ Shaded pictures and landscapes show the grid's water. Images of data never do: p
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | ConvertTo-NoiseImage -Palette Terrain -Shade | Export-NoiseImage map.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Make a normal map for Unreal ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | ConvertTo-NoiseImage -NormalMap DirectX | Export-NoiseImage normals.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Make a splat map of grass, rock and snow ---------</maml:title>
@@ -4123,35 +4480,77 @@ $map | ConvertTo-NoiseImage -NormalMap DirectX | Export-NoiseImage normals.png</
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $layers = @{}, @{ Slope = 40, 90 }, @{ Height = 130, 200 }
 $map | ConvertTo-NoiseImage -Layer $layers -Splat | Export-NoiseImage splat.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Make an avatar from a name ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Seed ada -Octaves 2 | ConvertTo-NoiseImage -Hsl -Width 128 | Export-NoiseImage ada.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 5: Make a flow map that tiles ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Wavelength 64 -Octaves 2 -Period 256 | ConvertTo-NoiseImage -Curl | Export-NoiseImage flow.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 6: See eroded mountains in perspective, in evening light ---------</maml:title>
         <maml:introduction />
         <dev:code>$peaks = New-NoiseConfig -Preset Mountains | Invoke-HeightmapErosion Fluvial -Width 129 -Step 3
 $peaks | ConvertTo-NoiseImage Land -View3D -Width 640 -LightAltitude 15 | Export-NoiseImage peaks.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Pack four noises into one texture that tiles ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$r, $g, $b, $a = 64, 32, 16, 8 | ForEach-Object { New-NoiseConfig -Seed $_ -Wavelength $_ -Period 256 }
+ConvertTo-NoiseImage -Red $r -Green $g -Blue $b -Alpha $a | Export-NoiseImage packed.png</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 8: Make clouds with clear sky between them ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$clouds = New-NoiseConfig -Octaves 6
+$clouds | ConvertTo-NoiseImage White, Silver -Alpha $clouds -AlphaRange 0, 0.4 | Export-NoiseImage clouds.png</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Export-NoiseImage</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Join-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Show-Noise</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Images and meshes (docs/images.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Terrain in 3D (docs/views.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -4160,15 +4559,15 @@ $peaks | ConvertTo-NoiseImage Land -View3D -Width 640 -LightAltitude 15 | Export
     <command:details>
       <command:name>Edit-Heightmap</command:name>
       <maml:description>
-        <maml:para>Filters, reshapes or resizes a grid, by one rule.</maml:para>
+        <maml:para>Smooths, resizes, crops or rescales a terrain, makes an island of it, or sets its sea level.</maml:para>
       </maml:description>
       <command:verb>Edit</command:verb>
       <command:noun>Heightmap</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Give one rule for each call, and chain calls for more. Each edit follows the grid's ground: it carries on across edges that join, such as the date line and poles of a planet or the faces of a cube map, and leaves out what lies outside the rim of a disc or globe. The result keeps the grid's layers, seed and sea level.
+      <maml:para>These are the everyday edits of a finished grid. Give one rule for each call, and chain calls for more. Each gives a changed copy, which keeps the grid's layers, seed and sea level.
 
-A distance in samples counts the width of the grid's CellSize. It is the same length on the ground in every direction and at every latitude.</maml:para>
+To change the shape of the land, use -Smooth, -Steps or -Edge. To change its heights or give it a sea, use -Normalize, -SeaLevel or -LandShare. To change the grid's size or direction, use -Resize, -Amplify, -Crop or -Flip. The other parameters each adjust one of those rules.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4927,7 +5326,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Crop</maml:name>
         <maml:description>
-          <maml:para>The column and row of the first sample to keep, and the width and height. A strip of the full width or height still wraps along that axis, if the grid did.</maml:para>
+          <maml:para>Keeps a rectangle, given as four numbers: the column and row of its top left sample, counted from 0, and its width and height. A strip of the full width or height still wraps along that axis, if the grid did.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -4938,7 +5337,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4949,7 +5348,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Distance</maml:name>
         <maml:description>
-          <maml:para>How many samples in from the edge the change reaches. By default it goes half the way to the sample that is farthest in, which on a plane is a quarter of the shorter side.</maml:para>
+          <maml:para>For -Edge, how many samples in from the edge the slope reaches. A short distance gives a steep coast, and leaves more of the map as it was. By default it goes half the way to the sample that is farthest in, which on a plane is a quarter of the shorter side.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -4960,7 +5359,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Easing</maml:name>
         <maml:description>
-          <maml:para>The shape of the change; EaseInOut by default.</maml:para>
+          <maml:para>For -Edge, the shape of the slope from the edge inwards. EaseInOut is gentle at both ends, and Linear is even. EaseIn stays near the edge's level for longer, EaseInWeak less so, and EaseInStrong for most of the way. EaseOut leaves that level at once, which keeps the most terrain. InEaseOut has a shelf half-way.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Linear</command:parameterValue>
@@ -4980,7 +5379,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Edge</maml:name>
         <maml:description>
-          <maml:para>Lowers or raises the edges. On a plane those are all four sides. On any other ground they are the places where it ends, such as the rim of a disc or the top and bottom of a cylinder. A whole sphere has none, and is passed on with a warning.</maml:para>
+          <maml:para>Eases the ground towards one height at the edges. Lower sinks them, which makes an island, and Raise lifts them, which makes a basin with a wall round it. On a plane the edges are all four sides. On any other ground they are the places where it ends, such as the rim of a disc or the top and bottom of a cylinder. A whole sphere has none, and is passed on with a warning.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Lower</command:parameterValue>
@@ -4995,7 +5394,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Flip</maml:name>
         <maml:description>
-          <maml:para>Mirrors the grid and its layers. A map of a sphere or a cube map becomes that of the mirrored planet.</maml:para>
+          <maml:para>Mirrors the grid and its layers. Horizontal swaps left and right, Vertical swaps top and bottom, and Both does the two, which is a half turn. A map of a sphere or a cube map becomes that of the mirrored planet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Horizontal</command:parameterValue>
@@ -5011,7 +5410,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -5022,7 +5421,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LandShare</maml:name>
         <maml:description>
-          <maml:para>Sets the sea level so that this share of the area, from 0 to 1, lies above it. Without -Range it changes no sample. Samples of one height are all land or all sea, so on a map with large flats it takes the nearest share that it can, and warns if that is more than 0.01 off.</maml:para>
+          <maml:para>Sets the sea level so that this share of the area, from 0 to 1, lies above it: 0.35 makes 35% land, whatever the seed. Without -Range it changes no sample. Samples of one height are all land or all sea, so on a map with large flats it takes the nearest share that it can, and warns if that is more than 0.01 off.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -5033,7 +5432,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Level</maml:name>
         <maml:description>
-          <maml:para>The height at the edge; an end of the range by default.</maml:para>
+          <maml:para>For -Edge, the height that the edge gets, in the unit of the heights. By default it is the bottom of the grid's range for Lower, and the top for Raise.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -5044,7 +5443,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Stretches the measured extremes to the range. The sea level and the layers of heights are stretched with them. Of a disc or globe, only the inside is measured.</maml:para>
+          <maml:para>Stretches the heights so that the lowest and highest sample lie exactly at the ends of -Range. Noise seldom reaches the ends of its range by itself. The sea level and the layers of heights are stretched too. Of a disc or globe, only the inside is measured.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5054,7 +5453,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -5065,7 +5464,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Radial</maml:name>
         <maml:description>
-          <maml:para>Follows an ellipse, and not the sides. It needs ground that ends at four sides, and warns on any other.</maml:para>
+          <maml:para>For -Edge, follows the largest circle or ellipse that fits, so that an island comes out round and not square. It needs ground that ends at four sides, and warns on any other.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5075,7 +5474,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Radius</maml:name>
         <maml:description>
-          <maml:para>How many samples to each side count: 1 by default, or three sigmas.</maml:para>
+          <maml:para>For -Smooth, how many samples to each side count. 1 or 2 takes off the grain, and 10 leaves only larger forms. It may be up to 1024, or 16 for Median and Conservative. By default it is 1, but for Gaussian three times -Sigma, which makes 3.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5086,7 +5485,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>The lowest and highest height to stretch to. With -LandShare and a range that has 0 between its ends, sea and land are stretched apart so that the sea level is 0. To any other range they are stretched together, as by -Normalize.</maml:para>
+          <maml:para>For -Normalize and -LandShare, the lowest and highest height to stretch to, such as -80, 600 for metres. With -LandShare and a range that has 0 between its ends, sea and land are stretched apart so that the sea level is 0. To any other range they are stretched together, as by -Normalize.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -5097,7 +5496,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Resize</maml:name>
         <maml:description>
-          <maml:para>The new width, and the new height if the shape is to change. The grid keeps its projection, joins and frames. A cube map and a circle have fixed shapes, so give them only the width.</maml:para>
+          <maml:para>The new width in samples, and the new height if the shape is to change. The grid shows the same land, and enlarging adds no detail; -Amplify does. It keeps its projection, joins and frames. A cube map and a circle have fixed shapes, so give them only the width.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -5108,7 +5507,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Sampling</maml:name>
         <maml:description>
-          <maml:para>How resizing reads between samples; Bicubic by default. A layer of ids always takes the nearest sample.</maml:para>
+          <maml:para>For -Resize, how heights between the old samples are found. Bicubic follows a smooth curve, and suits terrain. Bilinear follows straight lines, which show as facets when enlarged. Nearest copies the nearest sample, which gives blocks and suits tile numbers. A layer of ids always takes the nearest sample.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Bilinear</command:parameterValue>
@@ -5124,7 +5523,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SeaLevel</maml:name>
         <maml:description>
-          <maml:para>Sets the height of the sea, in the unit of the samples, and changes no sample. Every sample at or below it is sea. The grid carries it as SeaLevel, and later edits hand it on.</maml:para>
+          <maml:para>Sets the height of the sea, in the unit of the heights, and changes no sample. Every sample at or below it is sea: pictures draw it as water, erosion and rivers end there, and scatter keeps out. The grid carries it as SeaLevel, and later edits hand it on.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -5135,7 +5534,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Sigma</maml:name>
         <maml:description>
-          <maml:para>The width of a Gaussian, in samples: 1 by default, or a third of the radius.</maml:para>
+          <maml:para>For -Smooth Gaussian, the width of the blur in samples, as its standard deviation. 0.5 is slight, and 3 is strong. By default it is 1, or a third of -Radius.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -5146,7 +5545,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Smooth</maml:name>
         <maml:description>
-          <maml:para>Gaussian or Mean blurs the grid. Median or Conservative removes spikes and keeps cliffs. The window is a square on flat ground, and a circle on a sphere.</maml:para>
+          <maml:para>Takes out fine detail. Gaussian is a soft blur, and the usual choice. Mean is the plain average of a window. Median takes the window's middle value, which removes spikes and keeps cliffs. Conservative changes only the samples that are higher or lower than all their neighbours. The window is a square on flat ground, and a circle on a sphere.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Gaussian</command:parameterValue>
@@ -5163,7 +5562,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -5174,7 +5573,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Steps</maml:name>
         <maml:description>
-          <maml:para>Makes so many level steps, each covering the same area.</maml:para>
+          <maml:para>Turns the terrain into this many level steps, each covering the same area; try 4 to 12. For steps of equal height, use Add-NoiseModifier -Levels.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5185,7 +5584,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5196,7 +5595,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5211,7 +5610,7 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5221,13 +5620,15 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>32-bit samples, with their range and layers.</maml:para>
+          <maml:para>An edited copy of the grid.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Terrain](../terrain.md).</maml:para>
+        <maml:para>Each edit follows the grid's ground: it carries on across edges that join, such as the date line and poles of a planet or the faces of a cube map, and leaves out what lies outside the rim of a disc or globe.
+
+A distance in samples counts the width of the grid's CellSize. It is the same length on the ground in every direction and at every latitude.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -5236,37 +5637,68 @@ A distance in samples counts the width of the grid's CellSize. It is the same le
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Edit-Heightmap -Edge Lower -Radial | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The ground sinks to the bottom of its range towards a round outline.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Smooth and resize for Unity ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Edit-Heightmap -Smooth Gaussian -Sigma 1.5 | Edit-Heightmap -Resize 513 | Export-Heightmap isle.raw -Preset Unity</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Unity takes only sizes such as 257, 513 and 1025.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Smooth a planet and give it a sea ---------</maml:title>
         <maml:introduction />
         <dev:code>$planet = New-NoiseConfig -Seed 1 -Wavelength 60 -Range -10, 10 | Get-NoiseGrid 128 -Projection Equirectangular
 $planet | Edit-Heightmap -Smooth Gaussian -Radius 3 | Edit-Heightmap -SeaLevel 0.5</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Make islands that cover 35% of the map ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig -Preset Islands -Seed isle | Get-NoiseGrid 257
 $map | Edit-Heightmap -LandShare 0.35 -Range -80, 600 | ConvertTo-NoiseImage Terrain -Shade | Export-NoiseImage isles.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The coast is at 0, the deepest sea at -80 and the highest peak at 600.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Add-NoiseModifier</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-HeightmapFeature</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-HeightmapErosion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Terrain (docs/terrain.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Amplifying (docs/amplifying.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -5275,19 +5707,17 @@ $map | Edit-Heightmap -LandShare 0.35 -Range -80, 600 | ConvertTo-NoiseImage Ter
     <command:details>
       <command:name>Export-Heightmap</command:name>
       <maml:description>
-        <maml:para>Writes a grid, or streams a config, to a heightmap file.</maml:para>
+        <maml:para>Writes a terrain as a heightmap file, for a game engine, a 3D program or a map tool.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>Heightmap</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The formats are png, r16, raw, r8, r32, tif, exr, asc, pgm, csv, npy and txt. Integer files are scaled by the range of the input, so separate exports fit together. A config is written in strips, so the file may be larger than memory.
+      <maml:para>A heightmap holds one height for each sample, often as a grey picture in which white is high. An engine turns it into ground. For Unity, Unreal or Godot, give -Preset, and add -PassThru to see what to type into the importer. For a coloured picture to look at, use ConvertTo-NoiseImage and Export-NoiseImage instead.
 
-A png, tif, exr or pgm file also records the ground for Import-Heightmap: the origin and step, the projection, the edges that join, the seed and the sea level.
+The extension chooses the format, and a 16-bit png suits most programs. Such a file holds whole levels, from 0 for the bottom of the input's range to 65535 for its top, so separate exports fit together. Float and text formats, such as exr, tif and csv, hold the heights themselves.
 
-A tif or asc file is tagged with the grid's `NoData`, so that other programs know its voids. Any other format warns if the grid has voids.
-
-A map keeps its coordinate system in a tif file, or in a .prj file that is written beside an asc file.</maml:para>
+A config is sampled and written in strips, so the file may be larger than memory.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5691,7 +6121,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>BitDepth</maml:name>
         <maml:description>
-          <maml:para>Bits to a sample, where the format has a choice.</maml:para>
+          <maml:para>How many bits each height gets. 16 gives 65,536 levels, which is enough for terrain. 8 gives 256, which suits a mask but makes ground look terraced. 32 holds the heights themselves, as floats. A png or pgm file takes 16 or 8, a raw file 16, 8 or 32, and a tif file 32 or 16; the first is the default.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5702,7 +6132,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ByteOrder</maml:name>
         <maml:description>
-          <maml:para>For raw files and TIFF; little-endian by default.</maml:para>
+          <maml:para>For raw and tif files, which byte of each sample comes first. LittleEndian, the default, is what Windows and most programs expect. Give BigEndian only if an importer asks for it. With the wrong order, terrain looks like static.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">LittleEndian</command:parameterValue>
@@ -5717,7 +6147,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples on the ground: one number, or one for columns and one for rows. It goes into png, tif, exr, pgm and asc files, and into the importer's settings for a preset. An imported map keeps its north-western corner, and a curved surface gets the radius at which its cells are this wide.</maml:para>
+          <maml:para>The distance on the ground between samples, such as 2 for a sample every 2 m: one number, or one for columns and one for rows. It changes no height. It goes into png, tif, exr, pgm and asc files, and into the importer's settings for a preset. An imported map keeps its north-western corner, and a curved surface gets the radius at which its cells are this wide.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -5728,7 +6158,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you before anything is written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5738,7 +6168,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5764,7 +6194,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FirstRow</maml:name>
         <maml:description>
-          <maml:para>For raw files; the top by default.</maml:para>
+          <maml:para>For raw files, which row of the map the file starts with: Top or Bottom. Change it if the terrain arrives mirrored from north to south. -Preset sets it for you.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Top</command:parameterValue>
@@ -5779,7 +6209,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file too.</maml:para>
+          <maml:para>Replaces a file even if it is read-only. Other files are replaced without this.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5789,7 +6219,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format, where the extension does not say.</maml:para>
+          <maml:para>The format, where the extension does not say. png and pgm are grey pictures. raw, r16, r8 and r32 are bare samples with no header, as engines import them. exr holds floats for Godot and Blender. tif (GeoTIFF) and asc (ESRI grid) are for map tools. csv is rows of numbers, and npy an array for NumPy. txt is a single row as a height map for Spaceflight Simulator.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5800,7 +6230,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>For a config, the samples along y; the width by default.</maml:para>
+          <maml:para>How many rows of samples a piped config gets; as many as -Width by default. It is the size from top to bottom, not the height of the ground.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5811,7 +6241,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The terrain to write, usually from the pipeline: a grid, or a config, which is sampled as -Width, -Height, -Origin and -Step say.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -5822,7 +6252,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The file, with no character taken as a wildcard.</maml:para>
+          <maml:para>The file to write, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as map[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5833,7 +6263,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="NoOverwrite">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file.</maml:para>
+          <maml:para>Gives an error if the file exists, and leaves it as it is. Without this, the file is replaced.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5843,7 +6273,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Stretches the levels to the measured extremes.</maml:para>
+          <maml:para>Gives the lowest sample the lowest level and the highest sample the highest, in place of the ends of the range. One file then has full contrast, but separate files do not fit together. It is for the formats that hold levels.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5853,7 +6283,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -5864,7 +6294,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives an object that describes the file.</maml:para>
+          <maml:para>Gives an object that describes the written file, with its path. Without this, the cmdlet gives no output.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5874,7 +6304,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file. Wildcards must match exactly one; a script block names a file for each piped item.</maml:para>
+          <maml:para>The file to write, in a folder that exists. Its extension chooses the format. To write several piped items, give a script block that makes a name from each, which it gets as $_. A wildcard must match exactly one file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5885,7 +6315,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Preset</maml:name>
         <maml:description>
-          <maml:para>Sets the format and row order for Unity, Unreal or Godot, and checks the size. For one file, UnityToolbox is the same as Unity. Godot takes heights as metres, so it warns of a range such as 0 to 1.</maml:para>
+          <maml:para>Writes what an engine's importer expects, and checks the size. Unity is a 16-bit raw file with the bottom row first, and needs a square of 33 to 4097 samples that is a power of two plus one, such as 1025. For one file, UnityToolbox is the same. Unreal is a 16-bit png or r16 file, and warns unless the size is one that Unreal advises, such as 505, 1009 or 2017. Godot is an exr file for the Terrain3D add-on, which takes heights as metres, so it warns of a range such as 0 to 1.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Unity</command:parameterValue>
@@ -5902,7 +6332,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>The values that the lowest and highest level stand for; the input's range by default.</maml:para>
+          <maml:para>The heights that the lowest and highest level stand for, which are black and white in a picture; the input's range by default. Give the same one to files that must fit together. Heights outside it are clipped, with a warning. It does not rescale the heights in a float or text file; Edit-Heightmap -Normalize does.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -5913,7 +6343,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seamless</maml:name>
         <maml:description>
-          <maml:para>For a config, makes copies of the file tile.</maml:para>
+          <maml:para>Makes a piped config repeat at the edges of the file, so that copies of it can be laid side by side with no seam. For a grid, give -Seamless to Get-NoiseGrid instead.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5923,7 +6353,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -5934,7 +6364,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5955,7 +6385,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the samples along x; 256 by default.</maml:para>
+          <maml:para>How many samples wide a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5970,7 +6400,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
       <command:inputType>
@@ -5978,7 +6408,7 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A path.</maml:para>
+          <maml:para>An object with a Path or LiteralPath property, which names the file.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5988,13 +6418,15 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
           <maml:name>NoiseEngine.Formats.HeightmapFile</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru, what was written.</maml:para>
+          <maml:para>With -PassThru, the file's Path, size, format and Range, and for a preset the settings to type in under Importer. Otherwise nothing.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Heightmap files](../files.md).</maml:para>
+        <maml:para>A png, tif, exr or pgm file also records the ground for Import-Heightmap: the origin and step, the projection, the edges that join, the seed and the sea level. A map keeps its coordinate system in a tif file, or in a .prj file that is written beside an asc file.
+
+A tif or asc file is tagged with the grid's NoData, so that other programs know its voids. Any other format warns if the grid has voids.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -6002,35 +6434,69 @@ A map keeps its coordinate system in a tif file, or in a .prj file that is writt
         <maml:title>--------- Example 1: Write a 16-bit PNG ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed isle -Octaves 8 | Export-Heightmap isle.png -Width 2049</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write for Unity, and see what to type into its importer ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The settings are under Importer.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Write a file for each seed ---------</maml:title>
         <maml:introduction />
         <dev:code>1..3 | ForEach-Object { New-NoiseConfig -Seed $_ } | Export-Heightmap -Path { "map$($_.Seed).png" }</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The script block runs for each config, and gives map1.png to map3.png.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Write an elevation tile for a web map ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Seed isle -Octaves 8 -Range 0, 800 | Export-Heightmap tile.png -Width 512 -Encoding TerrainRgb</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Import-Heightmap</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Export-HeightmapTile</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-HeightmapMesh</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Heightmap files (docs/files.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Unity (docs/engines/unity.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Unreal (docs/engines/unreal.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Godot (docs/engines/godot.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -6039,13 +6505,15 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
     <command:details>
       <command:name>Export-HeightmapMesh</command:name>
       <maml:description>
-        <maml:para>Writes a grid as a GLB, OBJ or STL mesh.</maml:para>
+        <maml:para>Writes a terrain as a 3D model, to open in Blender or an engine, or to print.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>HeightmapMesh</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The map of a whole sphere becomes a planet. GLB and OBJ have Y up, normals and UVs. STL has Z up, and is a watertight solid.</maml:para>
+      <maml:para>A mesh is the ground as triangles, which any 3D program can open with no terrain importer. The extension chooses the format. GLB is compact and can carry a texture, and OBJ is text that nearly every program reads. Both have Y up, normals and UVs. STL is a watertight solid with Z up, for a 3D printer.
+
+Every sample becomes a vertex, so a large grid makes a heavy file; -MaxError leaves out the triangles that add little. The heights are taken in the unit of the cells, so noise from -1 to 1 looks flat until you give it a range or a -HeightScale.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6399,7 +6867,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Base</maml:name>
         <maml:description>
-          <maml:para>For STL, the thickness under the lowest point; a fiftieth of the longer side by default. A planet has no base.</maml:para>
+          <maml:para>For STL, the thickness of the solid under the lowest point, so that a print holds together. With -PrintWidth it is in millimetres, and 2 to 5 is usual. By default it is a fiftieth of the longer side. A planet has no base.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -6421,7 +6889,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each of x and y. By default it is the grid's own, which is in metres for a map in degrees. A planet takes its size from its radius instead.</maml:para>
+          <maml:para>The distance between neighbouring vertices, in the unit of the heights: one number, or one for each of x and y. Wider cells give a larger model with gentler slopes. By default it is the grid's own, which is in metres for a map in degrees. A planet takes its size from its radius instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -6432,7 +6900,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you before anything is written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6442,7 +6910,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6463,7 +6931,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file too.</maml:para>
+          <maml:para>Replaces a file even if it is read-only. Other files are replaced without this.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6473,7 +6941,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format, where the extension does not say.</maml:para>
+          <maml:para>The format, where the extension does not say: glb, obj or stl.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6484,7 +6952,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>For a config, the samples along y; the width by default.</maml:para>
+          <maml:para>How many rows of samples a piped config gets; as many as -Width by default. It is the size from top to bottom, not the height of the ground.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6495,7 +6963,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeightScale</maml:name>
         <maml:description>
-          <maml:para>Multiplies the heights; 1 by default.</maml:para>
+          <maml:para>Multiplies the heights, and leaves the width as it is. 2 makes the mountains twice as high, which often helps a print of real land, and 0.5 flattens them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -6506,7 +6974,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The terrain to write, usually from the pipeline: a grid, or a config, which is sampled as -Width, -Height, -Origin and -Step say.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -6517,7 +6985,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The file, with no character taken as a wildcard.</maml:para>
+          <maml:para>The file to write, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as map[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6528,7 +6996,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxError</maml:name>
         <maml:description>
-          <maml:para>Uses few triangles, with no sample further than this above or below them.</maml:para>
+          <maml:para>Leaves out triangles, so long as no sample lies further than this above or below the mesh. Plains then get large triangles, and crags small ones. It is in the unit of the heights after -HeightScale, or in millimetres with -PrintWidth. Start with a two-hundredth of the terrain's height. Without it, every sample is a vertex.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -6539,7 +7007,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="NoOverwrite">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file.</maml:para>
+          <maml:para>Gives an error if the file exists, and leaves it as it is. Without this, the file is replaced.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6549,7 +7017,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -6560,7 +7028,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives an object that describes the file.</maml:para>
+          <maml:para>Gives an object that describes the written file, with its path. Without this, the cmdlet gives no output.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6570,7 +7038,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file. Wildcards must match exactly one; a script block names a file for each piped item.</maml:para>
+          <maml:para>The file to write, in a folder that exists. Its extension chooses the format. To write several piped items, give a script block that makes a name from each, which it gets as $_. A wildcard must match exactly one file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6592,7 +7060,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -6603,7 +7071,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Texture</maml:name>
         <maml:description>
-          <maml:para>For GLB, an image to lay over it.</maml:para>
+          <maml:para>For GLB, a picture to lay over the terrain, as from ConvertTo-NoiseImage. It is stored inside the file, and may have more pixels than the grid has samples.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseImage</command:parameterValue>
         <dev:type>
@@ -6614,7 +7082,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6635,7 +7103,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the samples along x; 256 by default.</maml:para>
+          <maml:para>How many samples wide a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6650,7 +7118,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
       <command:inputType>
@@ -6658,7 +7126,7 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A path.</maml:para>
+          <maml:para>An object with a Path or LiteralPath property, which names the file.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -6668,13 +7136,13 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
           <maml:name>NoiseEngine.Formats.MeshFile</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru, what was written.</maml:para>
+          <maml:para>With -PassThru, the file's Path and Length in bytes, and how many Vertices and Triangles it has. Otherwise nothing.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Images and meshes](../images.md).</maml:para>
+        <maml:para>The map of a whole sphere becomes a round planet. A mesh may have up to 4097 by 4097 samples. For a larger world, use Export-HeightmapTile -Mesh.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -6683,29 +7151,50 @@ $map | Export-Heightmap isle.raw -Preset Unity -PassThru</dev:code>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Export-HeightmapMesh isle.glb -MaxError 1 -Texture ($map | ConvertTo-NoiseImage Land) -PassThru</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>No sample lies more than 1 unit above or below the mesh.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write a model to print ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The model is 120 mm wide, with 3 mm of material under its lowest point.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Write a planet ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Preset Planet | Get-NoiseGrid 64 -Projection CubeMap | Export-HeightmapMesh planet.glb -HeightScale 8</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The preset's heights, from -1 to 1, are multiplied by 8 and added to the radius of 100.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Export-Heightmap</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Export-HeightmapTile</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>ConvertTo-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Images and meshes (docs/images.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Blender (docs/engines/blender.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -6714,13 +7203,17 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
     <command:details>
       <command:name>Export-HeightmapTile</command:name>
       <maml:description>
-        <maml:para>Builds a folder of tiles with a manifest, or brings it up to date.</maml:para>
+        <maml:para>Writes a large world as a folder of heightmap tiles that fit together.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>HeightmapTile</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>All tiles have one height range, and the samples that they share are equal to the bit. A second run writes only what is missing, damaged or outdated. Check the result with Test-NoiseAsset.</maml:para>
+      <maml:para>Engines load a large world in square pieces. This cmdlet writes them, as tile_x0_y0.png, tile_x1_y0.png and so on. All tiles have one height range, and the samples that neighbours share are equal to the bit, so there are no seams. Each tile can also get a normal map, masks, the weights of its materials, a mesh and places for trees.
+
+Pipe in a config with -Columns, and each tile is computed by itself, so the world may be far larger than memory. Or pipe in a finished grid, such as an eroded one, to cut it up; -Amplify enlarges it with new detail on the way.
+
+A manifest in the folder records the build. A second run writes only what is missing, damaged or outdated, so a build that was stopped just needs running again. Check the result with Test-NoiseAsset.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7367,7 +7860,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>BitDepth</maml:name>
         <maml:description>
-          <maml:para>Bits to a sample, where the format has a choice.</maml:para>
+          <maml:para>How many bits each height gets. 16 gives 65,536 levels, which is enough for terrain. 8 gives 256, which makes ground look terraced. 32 holds the heights themselves, as floats. A png or pgm tile takes 16 or 8, a raw tile 16, 8 or 32, and a tif tile 32 or 16; the first is the default.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7378,7 +7871,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ByteOrder</maml:name>
         <maml:description>
-          <maml:para>For raw files and TIFF; little-endian by default.</maml:para>
+          <maml:para>For raw and tif tiles, which byte of each sample comes first. LittleEndian, the default, is what Windows and most programs expect. Give BigEndian only if an importer asks for it.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">LittleEndian</command:parameterValue>
@@ -7404,7 +7897,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Columns</maml:name>
         <maml:description>
-          <maml:para>Tiles across. A config needs it; a grid has as many as cover it. With -Amplify, it sets the factor.</maml:para>
+          <maml:para>How many tiles there are from left to right. A config needs it, and more columns cover more of its world. A grid has as many as cover it. With -Amplify, it sets how much the grid is enlarged.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7415,7 +7908,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you before anything is written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7425,7 +7918,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7436,7 +7929,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Exaggeration</maml:name>
         <maml:description>
-          <maml:para>Multiplies the heights for the normal maps, and for the slopes in the rules of splat maps.</maml:para>
+          <maml:para>Multiplies the heights for the normal maps, and for the slopes in the rules of -Splat, so a higher one gives stronger relief and more steep ground. The heights in the tiles stay as they are. It is 1 by default, or 50 for heights within -1 to 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -7447,7 +7940,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FirstRow</maml:name>
         <maml:description>
-          <maml:para>For raw files; the top by default.</maml:para>
+          <maml:para>For raw tiles, which row each file starts with: Top or Bottom. Change it if the tiles arrive mirrored from north to south. -Preset sets it for you.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Top</command:parameterValue>
@@ -7462,7 +7955,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file too.</maml:para>
+          <maml:para>Replaces a file even if it is read-only. Other files are replaced without this.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7472,7 +7965,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format of the tiles, as in Export-Heightmap.</maml:para>
+          <maml:para>The format of the tiles, such as png, raw, r16, exr or tif; Export-Heightmap describes them. It is png by default, or what -Preset needs.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7483,7 +7976,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The world to write, usually from the pipeline: a config, which is sampled tile by tile, or a grid, which is cut up.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -7505,7 +7998,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The folder, with no character taken as a wildcard.</maml:para>
+          <maml:para>The folder to write into, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as world[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7516,7 +8009,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxError</maml:name>
         <maml:description>
-          <maml:para>Gives the meshes few triangles, with no sample further than this above or below them. Neighbours still have the same vertices along their edges. It needs -Mesh.</maml:para>
+          <maml:para>Gives the meshes fewer triangles, with no sample further than this above or below them, in the unit of the heights. Neighbours still have the same vertices along their edges. It needs -Mesh.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -7538,7 +8031,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>Starts the name of every file, as in tile_x0_y0.png.</maml:para>
+          <maml:para>The start of every file's name, as in tile_x0_y0.png and tile.manifest.json. Builds with different names can share a folder.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7549,7 +8042,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="NoOverwrite">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a tile that is damaged or outdated.</maml:para>
+          <maml:para>Gives an error in place of replacing a tile that is damaged or outdated. Missing tiles are still written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7559,7 +8052,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Stretches the levels to the measured extremes.</maml:para>
+          <maml:para>Gives the lowest sample of the whole world the lowest level, and the highest sample the highest, in place of the ends of the range. The tiles still fit together, but a config is sampled twice.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7569,7 +8062,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NormalMap</maml:name>
         <maml:description>
-          <maml:para>Adds a normal map to each tile, as tile_x0_y0_normal.png.</maml:para>
+          <maml:para>Adds a normal map to each tile, as in tile_x0_y0_normal.png. That is a picture whose colours say which way the ground faces, so that an engine can light more detail than its mesh has.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7579,7 +8072,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -7590,7 +8083,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Overlap</maml:name>
         <maml:description>
-          <maml:para>Samples that neighbours share.</maml:para>
+          <maml:para>How many rows or columns of samples neighbouring tiles share. With 1, the last column of a tile is the first of the next, as Unity needs. Give 0 for an importer that wants no shared edge.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7601,7 +8094,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives an object that describes the build.</maml:para>
+          <maml:para>Gives an object that describes the build, with how many tiles were written, and for a preset the settings to type into the importer. Without this, the cmdlet gives no output.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7611,7 +8104,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The folder, which is created if need be.</maml:para>
+          <maml:para>The folder to write the tiles into, which is created if need be.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7622,7 +8115,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Preset</maml:name>
         <maml:description>
-          <maml:para>Sets the format and row order for Unity, Unreal or Godot, and checks the size. UnityToolbox is for the batch import of Unity's Terrain Toolbox: it writes the same files as Unity, but their names count rows from the bottom and pad numbers with zeros, as in tile_x00_y01.raw.</maml:para>
+          <maml:para>Writes what an engine's importer expects, and checks -TileSize. Unity is 16-bit raw files with the bottom row first, of a size such as 513 or 1025. UnityToolbox is for the batch import of Unity's Terrain Toolbox: it writes the same files, but their names count rows from the bottom and pad numbers with zeros, as in tile_x00_y01.raw. Unreal is 16-bit png files, best of a size such as 505 or 1009. Godot is exr files with heights in metres.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Unity</command:parameterValue>
@@ -7639,7 +8132,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>The values that the lowest and highest level stand for; the input's range by default.</maml:para>
+          <maml:para>The heights that the lowest and highest level stand for in every tile; the input's range by default. Heights outside it are clipped, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -7650,7 +8143,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Rows</maml:name>
         <maml:description>
-          <maml:para>Tiles down. For a config the default is Columns.</maml:para>
+          <maml:para>How many tiles there are from top to bottom. By default a config gets as many as -Columns, and a grid as many as cover it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7672,7 +8165,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Session</maml:name>
         <maml:description>
-          <maml:para>Remoting sessions that compute the tiles. Each needs this version of PSNoise.</maml:para>
+          <maml:para>PowerShell remoting sessions, as from New-PSSession, that share the work of computing the tiles. The files are written here. Each session needs this version of PSNoise, and the tiles of one that is lost go to the others.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.Runspaces.PSSession[]</command:parameterValue>
         <dev:type>
@@ -7683,7 +8176,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Shard</maml:name>
         <maml:description>
-          <maml:para>Builds one share of the tiles, such as 2/8, counted from 1.</maml:para>
+          <maml:para>Builds only one share of the tiles, so that several machines can split a world: 2/8 is the second of eight shares. When all shares are in one folder, run the command without -Shard to join their manifests.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7705,7 +8198,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Splat</maml:name>
         <maml:description>
-          <maml:para>Any number of materials, each covering those before it: tables with Height, Slope, Mask and Falloff, as for ConvertTo-NoiseImage -Layer. Each tile gets their weights, which add up to 255, four to a file, as in tile_x0_y0_splat0.png. With the Unreal preset each has a grey file, as in tile_weight0_x0_y0.png.</maml:para>
+          <maml:para>Adds splat maps, which tell an engine how much of each material, such as grass or rock, shows at each sample. Give a table for each material, with any of Height, Slope, Mask and Falloff, as for ConvertTo-NoiseImage -Layer. Each covers those before it, so @{}, @{ Slope = 35, 90 } is one material everywhere and a second on steep ground. The weights add up to 255, four to a file, as in tile_x0_y0_splat0.png. With the Unreal preset each has a grey file, as in tile_weight0_x0_y0.png.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary[]</command:parameterValue>
         <dev:type>
@@ -7716,7 +8209,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -7727,7 +8220,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Style</maml:name>
         <maml:description>
-          <maml:para>Which way green points in the normal maps. The default is DirectX for Unreal, and otherwise OpenGL.</maml:para>
+          <maml:para>Which way green points in the normal maps. OpenGL is up, for Unity, Godot and Blender. DirectX is down, for Unreal, and is the default with that preset. With the wrong one, bumps look lit from the wrong side. It needs -NormalMap.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">OpenGL</command:parameterValue>
@@ -7742,7 +8235,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7753,7 +8246,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TileSize</maml:name>
         <maml:description>
-          <maml:para>Samples on a side of each tile, the overlap included.</maml:para>
+          <maml:para>How many samples each tile has along a side, the overlap included, up to 8193. Take a size that your engine wants, such as 513 or 1025 for Unity, and 505 or 1009 for Unreal.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7778,7 +8271,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
       <command:inputType>
@@ -7786,7 +8279,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A path.</maml:para>
+          <maml:para>An object with a Path or LiteralPath property, which names the folder.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7796,13 +8289,13 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
           <maml:name>NoiseEngine.Formats.TileBuild</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru, what was written.</maml:para>
+          <maml:para>With -PassThru, the build's Path, Manifest, layout and Range, how many of its Tiles were Written, and the settings under Importer. Otherwise nothing.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Asset builds](../builds.md).</maml:para>
+        <maml:para>The tiles must cover a grid exactly. With the default overlap, n tiles of 129 span n x 128 + 1 samples. Tiles that a new layout leaves over are reported, and never deleted.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -7811,20 +8304,29 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
         <maml:introduction />
         <dev:code>$world = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200
 $world | Export-HeightmapTile world -TileSize 257 -Columns 4 -Rows 2 -Preset Unity -PassThru</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>It writes eight raw files and the manifest. The settings for Unity are under Importer.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Build one shard in a CI matrix ---------</maml:title>
+        <maml:title>--------- Example 2: Build one machine's share of a world ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Export-HeightmapTile world -TileSize 257 -Columns 8 -Shard 2/8</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>This writes 8 of the 64 tiles. The other shards may run elsewhere at the same time.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Cut an eroded map ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Invoke-HeightmapErosion | Export-HeightmapTile eroded -TileSize 129 -NormalMap</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The grid of 257 samples makes 2 by 2 tiles of 129, since neighbours share a row or column.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Add meshes and trees ---------</maml:title>
@@ -7832,7 +8334,9 @@ $map | Invoke-HeightmapErosion | Export-HeightmapTile eroded -TileSize 129 -Norm
         <dev:code>$world = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200
 $trees = @{ Spacing = 6; SlopeRange = 0, 30 }
 $world | Export-HeightmapTile forest -TileSize 129 -Columns 2 -Mesh glb -MaxError 0.5 -Scatter $trees -PassThru</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 5: Amplify an island, with its water and splat maps ---------</maml:title>
@@ -7842,16 +8346,39 @@ $world | Export-HeightmapTile forest -TileSize 129 -Columns 2 -Mesh glb -MaxErro
     Add-HeightmapWater
 $layers = @{}, @{ Slope = 35, 90 }, @{ Mask = $island.Layers.River }
 $island | Export-HeightmapTile island -TileSize 129 -Columns 2 -Amplify -Layer Water -Splat $layers -PassThru</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The first material lies everywhere, the second covers it on steep slopes, and the third in river beds.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Test-NoiseAsset</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Export-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-HeightmapScatter</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Asset builds (docs/builds.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Unity (docs/engines/unity.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Unreal (docs/engines/unreal.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -7860,17 +8387,15 @@ $island | Export-HeightmapTile island -TileSize 129 -Columns 2 -Amplify -Layer W
     <command:details>
       <command:name>Export-NoiseCode</command:name>
       <maml:description>
-        <maml:para>Writes a config as source code, so that a game can compute the same noise.</maml:para>
+        <maml:para>Writes a noise as C#, C or shader code, so that a game can compute it without PSNoise.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>NoiseCode</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The extension of the path chooses the language: .cs for C#, .h for C and C++, and .glsl, .hlsl or .gdshaderinc for a shader. The file depends on nothing, and its first lines say how to call it. You may do with it what you like.
+      <maml:para>Use it for an endless world, a world for each player, or a texture that a shader draws. The file has one function or class that gives the value at any position. It depends on nothing, and its first lines say how to call it. You may do with it what you like.
 
-C# and C give the same bits as PSNoise, and can take another seed while the game runs. Shaders come close to those values, and keep the seed that the config has.
-
-A grid is written as a table of its samples, so a large one is refused.</maml:para>
+The extension of the path chooses the language: .cs for C#, .h for C and C++, and .glsl, .hlsl or .gdshaderinc for a shader. C# and C give the same bits as PSNoise, and can take another seed while the game runs. Shaders come close to those values, and keep the seed that the config has.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -8018,7 +8543,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you before anything is written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8028,7 +8553,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dimensions</maml:name>
         <maml:description>
-          <maml:para>How many coordinates the code takes, from 1 to 4. A noise in three dimensions is another noise than in two, so give as many as the -Origin of your grids has numbers.</maml:para>
+          <maml:para>How many coordinates the code takes, from 1 to 4: 2 for a flat map, and 3 for a volume or a planet. A noise in three dimensions is another noise than in two, so give as many as the -Origin of your grids has numbers.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8039,7 +8564,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file too.</maml:para>
+          <maml:para>Replaces a file even if it is read-only. Other files are replaced without this.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8049,7 +8574,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The config to write. A grid is read by sample number, as New-NoiseConfig reads it.</maml:para>
+          <maml:para>The config to write as code, usually from the pipeline. A grid is read by sample number, as New-NoiseConfig reads it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -8060,7 +8585,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The file, with no character taken as a wildcard.</maml:para>
+          <maml:para>The file to write, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as map[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8082,7 +8607,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="NoOverwrite">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file.</maml:para>
+          <maml:para>Gives an error if the file exists, and leaves it as it is. Without this, the file is replaced.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8092,7 +8617,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives an object that describes the file.</maml:para>
+          <maml:para>Gives an object that describes the written file, with its path. Without this, the cmdlet gives no output.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8102,7 +8627,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file, whose extension chooses the language. Wildcards must match exactly one; a script block names a file for each piped item.</maml:para>
+          <maml:para>The file to write, in a folder that exists. Its extension chooses the language: .cs, .h, .glsl, .hlsl or .gdshaderinc. To write several piped items, give a script block that makes a name from each, which it gets as $_. A wildcard must match exactly one file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8127,7 +8652,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>The config to write.</maml:para>
         </maml:description>
       </command:inputType>
       <command:inputType>
@@ -8135,7 +8660,7 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A path or a name.</maml:para>
+          <maml:para>An object with a Path, LiteralPath or Name property, which gives that parameter.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -8145,13 +8670,13 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
           <maml:name>NoiseEngine.Formats.CodeFile</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru, what was written.</maml:para>
+          <maml:para>With -PassThru, the file's Path, Language, Name, Dimensions, Range and Length in bytes. Otherwise nothing.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [In your game](../in-your-game.md).</maml:para>
+        <maml:para>Erosion, water and other work on whole grids cannot become code; ship that with Export-Heightmap. A grid is written as a table of its samples, so one of more than 362 by 362 is refused, or 45 by 45 in a shader.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -8160,29 +8685,48 @@ A grid is written as a table of its samples, so a large one is refused.</maml:pa
         <maml:introduction />
         <dev:code>New-NoiseConfig -Preset Islands -Wavelength 800 | Export-NoiseCode World.cs -Name World
 Get-Content World.cs -TotalCount 11</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>In the game, new World().Sample(x, y) gives the value at a position.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write a header with 3D noise for C or C++ ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed caves -Octaves 3 | Export-NoiseCode Caves.h -Name Caves -Dimensions 3 -PassThru</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Write several configs, each with a file and a name of its own ---------</maml:title>
         <maml:introduction />
         <dev:code>$configs = 'Hills', 'Forest' | ForEach-Object { New-NoiseConfig -Seed $_ }
 $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Export-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>In your game (docs/in-your-game.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Shaders (docs/shaders.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -8191,13 +8735,15 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
     <command:details>
       <command:name>Export-NoiseConfig</command:name>
       <maml:description>
-        <maml:para>Writes a config as readable JSON.</maml:para>
+        <maml:para>Saves the recipe of a noise as a small JSON file.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>NoiseConfig</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The file has a format version, may be edited, and reads back to the same samples.</maml:para>
+      <maml:para>Use it to keep a noise that you like, to share it, or to put it under version control. The file holds the settings of every part, and Import-NoiseConfig reads it back to a config that gives exactly the same samples. You may edit it in any text editor.
+
+To save the heights themselves, as after erosion, use Export-Heightmap.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -8313,7 +8859,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you before anything is written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8323,7 +8869,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file too.</maml:para>
+          <maml:para>Replaces a file even if it is read-only. Other files are replaced without this.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8333,7 +8879,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The config to store.</maml:para>
+          <maml:para>The config to save, usually from the pipeline. It may be a single noise, a preset or a whole composition.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -8344,7 +8890,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The file, with no character taken as a wildcard.</maml:para>
+          <maml:para>The file to write, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as map[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8355,7 +8901,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="NoOverwrite">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file.</maml:para>
+          <maml:para>Gives an error if the file exists, and leaves it as it is. Without this, the file is replaced.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8365,7 +8911,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives an object that describes the file.</maml:para>
+          <maml:para>Gives an object that describes the written file, with its path. Without this, the cmdlet gives no output.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8375,7 +8921,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file. Wildcards must match exactly one; a script block names a file for each piped item.</maml:para>
+          <maml:para>The file to write, in a folder that exists. To write several piped items, give a script block that makes a name from each, which it gets as $_. A wildcard must match exactly one file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8400,7 +8946,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>The config to save.</maml:para>
         </maml:description>
       </command:inputType>
       <command:inputType>
@@ -8408,7 +8954,7 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A path.</maml:para>
+          <maml:para>An object with a Path or LiteralPath property, which names the file.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -8418,13 +8964,13 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
           <maml:name>NoiseEngine.Formats.ConfigFile</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru, what was written.</maml:para>
+          <maml:para>With -PassThru, the file's Path and Length in bytes, and the config's Range. Otherwise nothing.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Composition](../composition.md).</maml:para>
+        <maml:para>The file has a format version, which is the oldest that can hold the config.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -8432,23 +8978,40 @@ $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</de
         <maml:title>--------- Example 1: Keep a config in git ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Add-NoiseWarp 30 | Export-NoiseConfig world.json</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Start a file of your own from a preset ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Preset Canyons -Seed mesa | Export-NoiseConfig canyons.json
 Get-Content canyons.json</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The file shows every noise and step that the preset is made of.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Import-NoiseConfig</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-NoiseCode</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Composition (docs/composition.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -8457,13 +9020,17 @@ Get-Content canyons.json</dev:code>
     <command:details>
       <command:name>Export-NoiseImage</command:name>
       <maml:description>
-        <maml:para>Writes an image, or a grid or config in grey.</maml:para>
+        <maml:para>Saves an image as a PNG, JPEG, BMP, WebP or GIF file.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>NoiseImage</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>An animation becomes a looping GIF, or numbered files. The formats are png, jpg, bmp, webp and gif. For heights, use Export-Heightmap, which keeps 16 or 32 bits.</maml:para>
+      <maml:para>Pipe in an image from ConvertTo-NoiseImage or Join-NoiseImage, and the extension of the path chooses the format. A grid or a config can be piped in too, and is painted in grey. If in doubt write a PNG, which keeps every pixel as it is.
+
+An image of several frames becomes one looping GIF. In any other format each frame gets a file, so that lava.png becomes lava_0000.png, lava_0001.png and so on.
+
+For the heights of a terrain, use Export-Heightmap. It writes the formats that engines ask for, and notes the range so that the heights can be read back.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -8510,6 +9077,14 @@ Get-Content canyons.json</dev:code>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Quality</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
@@ -8643,6 +9218,14 @@ Get-Content canyons.json</dev:code>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BitDepth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>FrameRate</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -8720,10 +9303,21 @@ Get-Content canyons.json</dev:code>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>BitDepth</maml:name>
+        <maml:description>
+          <maml:para>The bits for each channel: 8 gives 256 levels, and 16 gives 65536, which only a PNG can hold. Give 16 where gentle slopes or gradients show bands. Grey, palettes, normal, slope and flow maps, and three or four channels have true 16 bits. Layers, biomes, drawn water, outlines and 3D views have only 8, and so has an image from a job or Clixml unless ConvertTo-NoiseImage was given -BitDepth 16. Such an image is still written in 16 bits, with a warning that it gains no detail.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>8</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks before writing.</maml:para>
+          <maml:para>Asks you before anything is written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8733,7 +9327,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8744,7 +9338,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file too.</maml:para>
+          <maml:para>Replaces a file even if it is read-only. Other files are replaced without this.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8754,7 +9348,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format, where the extension does not say.</maml:para>
+          <maml:para>The format, for a path whose extension does not say. png and bmp keep every pixel and its opacity, and png is the smaller. So does webp, unless you give -Quality. jpg is small, but blurs fine detail and has no opacity. gif holds an animation, in 256 colours a frame, with each pixel either opaque or clear.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8765,7 +9359,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrameRate</maml:name>
         <maml:description>
-          <maml:para>Frames a second in a GIF, from 0.1 to 50; 25 by default. A GIF counts in hundredths of a second, so the frames may differ in length to give this rate on average.</maml:para>
+          <maml:para>How fast a GIF plays, in frames a second from 0.1 to 50. From about 15 motion looks smooth, and 1 suits a slide show. A GIF counts in hundredths of a second, so the frames may differ in length to give this rate on average.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -8776,7 +9370,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>For a config, the samples along y; the width by default.</maml:para>
+          <maml:para>How many rows of samples a piped config gets; as many as -Width by default. It is the size from top to bottom, not the height of the ground.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8787,7 +9381,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>An image, a grid or a config.</maml:para>
+          <maml:para>What to save, usually from the pipeline: an image, as from ConvertTo-NoiseImage or Join-NoiseImage, or a grid or a config, which is painted from black at the bottom of its range to white at the top.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -8798,7 +9392,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The file, with no character taken as a wildcard.</maml:para>
+          <maml:para>The file to write, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as map[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8809,7 +9403,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="NoOverwrite">
         <maml:name>NoClobber</maml:name>
         <maml:description>
-          <maml:para>Refuses to replace a file.</maml:para>
+          <maml:para>Gives an error if the file exists, and leaves it as it is. Without this, the file is replaced.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8819,7 +9413,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -8830,7 +9424,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives an object that describes the file.</maml:para>
+          <maml:para>Gives an object that describes the written file, with its path. Without this, the cmdlet gives no output.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8840,7 +9434,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file. Wildcards must match exactly one; a script block names a file for each piped item.</maml:para>
+          <maml:para>The file to write, in a folder that exists. Its extension chooses the format. To write several piped items, give a script block that makes a name from each, which it gets as $_. A wildcard must match exactly one file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8851,7 +9445,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quality</maml:name>
         <maml:description>
-          <maml:para>From 1 to 100. JPEG has 90 by default; WebP is lossless unless this is given. The other formats have no use for it.</maml:para>
+          <maml:para>For JPEG and WebP, how much detail to keep, from 1 for the smallest file to 100 for the best picture. From 80 up the loss is hard to see. JPEG has 90 by default, and WebP loses nothing unless this is given. Leave it out for normal maps and other data, whose numbers it changes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8862,7 +9456,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -8873,7 +9467,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8894,7 +9488,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the samples along x; 256 by default.</maml:para>
+          <maml:para>How many samples wide a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8933,7 +9527,7 @@ Get-Content canyons.json</dev:code>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Images and meshes](../images.md).</maml:para>
+        <maml:para>A file appears only when it is complete, so Ctrl+C or an error leaves an older one as it was.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -8941,23 +9535,52 @@ Get-Content canyons.json</dev:code>
         <maml:title>--------- Example 1: Save a texture that tiles ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Preset Marble | Get-NoiseGrid 512 -Seamless | Export-NoiseImage marble.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Save a looping animation ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Wavelength 60 | Get-NoiseGrid 128 -Frames 30 -TimeStep 4 -Loop |
     ConvertTo-NoiseImage Lava | Export-NoiseImage lava.gif -FrameRate 15</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Save a normal map without bands ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Wavelength 200 | ConvertTo-NoiseImage -NormalMap -Exaggeration 5 |
+    Export-NoiseImage normals.png -BitDepth 16</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Save a file for each seed ---------</maml:title>
+        <maml:introduction />
+        <dev:code>1..3 | ForEach-Object { New-NoiseConfig -Seed $_ } | Export-NoiseImage -Path { "seed$($_.Seed).png" }</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>ConvertTo-NoiseImage</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Join-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Images and meshes (docs/images.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -8966,13 +9589,15 @@ Get-Content canyons.json</dev:code>
     <command:details>
       <command:name>Get-HeightmapLayer</command:name>
       <maml:description>
-        <maml:para>Gives the slope, aspect, curvature, occlusion or distance to water of a terrain, as a grid.</maml:para>
+        <maml:para>Maps how steep, sheltered or near to water each place of a terrain is.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>HeightmapLayer</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The result lies on the same ground as the terrain, and has no sea level. Use it as the mask of a texture or the density of scatter, or export it for an engine. Every measure carries on across edges that join, and follows the curve of a sphere. The layers that a grid already has, such as Flow or Water, are in its Layers property.</maml:para>
+      <maml:para>It measures every sample, and gives the answers as a grid of the same size. Such a grid says where things belong: rock on steep slopes, moss on those that face north, reeds by the water. Use it as the mask of a texture or the density of Get-HeightmapScatter, or export it for an engine.
+
+The layers that erosion and water have already made, such as Flow or Wetness, need no measuring. They are in the grid's Layers property, as in $map.Layers.Flow.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9070,7 +9695,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples, in the unit of the heights. Give one number for square cells, or two: the distance between columns, and that between rows. By default the grid's own cells are used. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face, and only Slope and Aspect use a second number. Aspect depends on the shape of the cells alone.</maml:para>
+          <maml:para>The distance on the ground between samples, in the unit of the heights: one number, or one for columns and one for rows. Wider cells give gentler slopes and longer distances. You need it only if the grid's own cell size, which comes from its -Step or its file, is not in that unit. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face, and only Slope and Aspect use a second number. Aspect depends on the shape of the cells alone.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9081,7 +9706,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9092,7 +9717,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -9121,7 +9746,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9132,7 +9757,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Radius</maml:name>
         <maml:description>
-          <maml:para>A distance in samples, of at least 1. Curvature is averaged over it, up to 1000, so a larger one shows larger hills and valleys; without it, each sample is compared with its nearest neighbours. Occlusion looks this far for the horizon; without it, over a sixteenth of the longer side of the grid, but at least 8 samples.</maml:para>
+          <maml:para>How far Curvature and Occlusion look, in samples, from 1 up. Curvature is averaged over it, up to 1000, so a larger one shows larger hills and valleys; without it, each sample is compared with its nearest neighbours. Occlusion looks this far for the horizon; without it, over a sixteenth of the longer side of the grid, but at least 8 samples.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -9154,7 +9779,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9165,7 +9790,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9176,7 +9801,7 @@ Get-Content canyons.json</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9191,7 +9816,7 @@ Get-Content canyons.json</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9201,13 +9826,13 @@ Get-Content canyons.json</dev:code>
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The measure of each sample.</maml:para>
+          <maml:para>A grid of the terrain's size, whose samples are the measure and not heights.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Masks](../masks.md).</maml:para>
+        <maml:para>The result lies on the same ground as the terrain, and has no sea level. Every measure carries on across edges that join, and follows the curve of a sphere.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9216,7 +9841,10 @@ Get-Content canyons.json</dev:code>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Get-HeightmapLayer Slope | Export-Heightmap slope.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>In the file, black is level ground and white a sheer wall.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Plant reeds within 12 units of the sea ---------</maml:title>
@@ -9224,16 +9852,31 @@ $map | Get-HeightmapLayer Slope | Export-Heightmap slope.png</dev:code>
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257 | Edit-Heightmap -SeaLevel 90
 $distance = $map | Get-HeightmapLayer WaterDistance
 $map | Get-HeightmapScatter -Spacing 3 -Density { 1 - $distance / 12 } | Select-Object -First 5 X, Y</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The expression is 1 at the shore and falls to 0 at a distance of 12, so the reeds thin out inland.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Get-HeightmapScatter</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Measure-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-HeightmapWater</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>ConvertTo-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Masks (docs/masks.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -9242,15 +9885,17 @@ $map | Get-HeightmapScatter -Spacing 3 -Density { 1 - $distance / 12 } | Select-
     <command:details>
       <command:name>Get-HeightmapRiver</command:name>
       <maml:description>
-        <maml:para>Gives the rivers of a terrain as smooth lines, for an engine's splines.</maml:para>
+        <maml:para>Gives the rivers of a terrain as lines of points, for an engine's splines or a drawn map.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>HeightmapRiver</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>There is one object for each reach, which runs from a source or a confluence to the next confluence or the mouth. It has an Id, the id of the reach Downstream (null at a mouth), its Strahler Order, its Length on the ground, and its Points. Each point has a column X and a row Y, the Height of the water's surface, the river's Width on the ground, whether it is InLake, and its position in world units. The points are evenly spaced and never rise, and reaches meet exactly.
+      <maml:para>Add-HeightmapWater cuts rivers into the ground. This cmdlet tells you where they run, so that a game can lay water along them or put a bridge across.
 
-On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any other grid they lie where it would cut them at its default settings. If the layers of water do not fit the heights or the sea level, it warns, and goes by the heights alone.</maml:para>
+There is one object for each reach, which is a stretch of river from a source or a confluence to the next confluence or the mouth. It has an Id, the id of the reach Downstream (null at a mouth), its Length on the ground, and its Points. Its Order, after Strahler, is 1 for a stream from a source, and one more below where two of equal order meet.
+
+Each point has a column X and a row Y, the Height of the water's surface, the river's Width on the ground, whether it is InLake, and its position in world units. The points are evenly spaced and never rise, and reaches meet exactly.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9341,7 +9986,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples. Give one number for square cells, or two: the distance between columns, and that between rows. By default the grid's own cells are used. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face. It sets the unit of the lengths and widths.</maml:para>
+          <maml:para>The distance on the ground between samples: one number, or one for columns and one for rows. It sets the unit of the lengths and widths. You need it only if the grid's own cell size, which comes from its -Step or its file, is not the true one. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9352,7 +9997,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9363,7 +10008,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -9374,7 +10019,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9396,7 +10041,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SeaLevel</maml:name>
         <maml:description>
-          <maml:para>The height of the sea, at which rivers end. By default the grid's own sea level is used, if it has one.</maml:para>
+          <maml:para>The height of the sea, at which rivers end, in the unit of the heights. By default the grid's own sea level is used. With none, rivers run off the edges.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -9407,7 +10052,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Spacing</maml:name>
         <maml:description>
-          <maml:para>About how far apart the points lie, in samples, from 0.25 up. Each reach is cut into equal parts, and has at least its two ends.</maml:para>
+          <maml:para>About how far apart the points lie, in samples, from 0.25 up. A wider spacing, such as 4 to 8, gives fewer points and follows the bends less closely. Each reach is cut into equal parts, and has at least its two ends.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -9418,7 +10063,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9429,7 +10074,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9440,7 +10085,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9455,7 +10100,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9471,7 +10116,7 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Lakes and rivers](../water.md).</maml:para>
+        <maml:para>On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any other grid they lie where it would cut them at its default settings. If the layers of water do not fit the heights or the sea level, it warns, and goes by the heights alone.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9480,23 +10125,36 @@ On a grid from Add-HeightmapWater the lines lie in the beds that it cut. On any 
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig -Seed vale -Wavelength 120 -Range 0, 80 | Get-NoiseGrid 257 | Add-HeightmapWater
 $map | Get-HeightmapRiver -Spacing 4 | ConvertTo-Json | Set-Content rivers.json</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: List the longest reaches of the large rivers ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig -Seed vale -Wavelength 120 -Range 0, 80 | Get-NoiseGrid 257
 $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Select-Object -First 5</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Only rivers that drain at least 2% of the land are traced.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Add-HeightmapWater</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Invoke-HeightmapErosion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-HeightmapScatter</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Lakes and rivers (docs/water.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -9505,13 +10163,15 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
     <command:details>
       <command:name>Get-HeightmapScatter</command:name>
       <maml:description>
-        <maml:para>Gives seeded places for trees and rocks, no two nearer than a spacing.</maml:para>
+        <maml:para>Picks natural-looking places on a terrain for trees, rocks or houses.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>HeightmapScatter</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each place has a column and row, height, slope, normal, rotation and scale, and its position in world units. On a sphere or a map in degrees it also has a latitude and longitude. Places are even by area, and keep their spacing across edges that join. None lies in the sea, a lake or a river, unless you give -IncludeWater. A tighter limit only removes places; the rest stay where they were.</maml:para>
+      <maml:para>The places look random, but no two are nearer than -Spacing, so nothing overlaps. Narrow them down by height, by slope or with a density map, and pipe them to Export-Csv for an engine. The same terrain and seed always give the same places.
+
+Each place has its column X and row Y, the Height, Slope and normal of the ground there, a random Rotation and Scale, and its position in world units. None lies in the sea, a lake or a river, unless you give -IncludeWater. A tighter limit only removes places; the rest stay where they were.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9633,7 +10293,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples, in the unit of the heights. Give one number for square cells, or two: the distance between columns, and that between rows. By default the grid's own cells are used. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face. It sets the slopes and, except on a sphere, how many rows a spacing spans.</maml:para>
+          <maml:para>The distance on the ground between samples, in the unit of the heights: one number, or one for columns and one for rows. It sets the slopes and, except on a sphere, how many rows a spacing spans. You need it only if the grid's own cell size, which comes from its -Step or its file, is not in that unit. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9644,7 +10304,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Density</maml:name>
         <maml:description>
-          <maml:para>The chance from 0 to 1 that a place is kept: a number, a config, a grid or an expression. A config or an expression is sampled where the grid was.</maml:para>
+          <maml:para>The chance from 0 to 1 that a place is kept. A number thins the places evenly, so 0.5 keeps about half. A config, a grid of the same size or an expression in braces makes woods and clearings. A config or an expression is sampled where the grid was.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -9655,7 +10315,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9666,7 +10326,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeightRange</maml:name>
         <maml:description>
-          <maml:para>The lowest and highest ground to use.</maml:para>
+          <maml:para>The lowest and highest ground to use, in the unit of the heights. 5, 400 keeps trees off the beach and below a tree line at 400. By default any height will do.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9687,7 +10347,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -9698,7 +10358,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9709,7 +10369,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ScaleRange</maml:name>
         <maml:description>
-          <maml:para>What the random scale lies within; 0.8 to 1.2 by default.</maml:para>
+          <maml:para>The least and greatest Scale. Each place gets a random one between them, for the engine to size its model by. It does not change the spacing.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9720,7 +10380,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Any whole number or text; 0 by default.</maml:para>
+          <maml:para>Picks other places: any whole number or text. Give each kind of object its own, or with equal spacings they will stand on the same spots.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -9731,7 +10391,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SlopeRange</maml:name>
         <maml:description>
-          <maml:para>The gentlest and steepest ground to use, in degrees.</maml:para>
+          <maml:para>The gentlest and steepest ground to use, in degrees from 0 to 90. Try 0, 30 for trees and 35, 90 for rocks. By default any slope will do.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9742,7 +10402,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Spacing</maml:name>
         <maml:description>
-          <maml:para>The least distance on the ground between two places; 8 by default. It counts the distance between columns, which on a map is taken nearest to the equator.</maml:para>
+          <maml:para>The least distance between two places, in samples and not in metres. Half the spacing gives about four times as many places. A sample counts as the distance between columns, which on a map of a sphere is taken nearest to the equator.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -9753,7 +10413,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -9764,7 +10424,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9775,7 +10435,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9790,7 +10450,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9800,13 +10460,13 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
           <maml:name>NoiseEngine.Placement</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each place.</maml:para>
+          <maml:para>One for each place. They print as a table of the main properties, and Format-List shows all.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Features and scatter](../features.md).</maml:para>
+        <maml:para>On a sphere or a map in degrees, a place also has a latitude and longitude. Places are even by area, and keep their spacing across edges that join. For a world in tiles, use Export-HeightmapTile -Scatter.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9815,7 +10475,9 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Get-HeightmapScatter -Spacing 6 -HeightRange 100, 150 -SlopeRange 0, 35 | Export-Csv trees.csv</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Gather rocks in patches ---------</maml:title>
@@ -9823,16 +10485,174 @@ $map | Get-HeightmapScatter -Spacing 6 -HeightRange 100, 150 -SlopeRange 0, 35 |
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $patches = New-NoiseConfig -Seed rocks -Wavelength 40 -Range -1, 1.5
 $map | Get-HeightmapScatter -Density $patches -ScaleRange 0.5, 2 | Select-Object -First 5 X, Y, Scale</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Where the second noise is below 0 there are no rocks, and they thicken as it nears 1.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Get-HeightmapLayer</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Add-HeightmapWater</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-HeightmapTile</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Features and scatter (docs/features.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Masks (docs/masks.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-NoiseConfigPart</command:name>
+      <maml:description>
+        <maml:para>Lists the noises and steps that a config is made from, as a numbered tree.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>NoiseConfigPart</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>A preset, or anything that you combined from several configs, is a tree. Its leaves are noises, and each step above them adds, scales, bends or otherwise changes what hangs below it. This cmdlet gives one object for each line of that tree, from the whole, which is number 1, downwards. Use it to see what each noise contributes, and to find the number for New-NoiseConfig -Part.
+
+Each part has a Number, a Depth below the whole, the number of its Parent, its Role for that parent, such as control, its Kind, which is Noise for a noise, a Description, and the Outline that is printed. A part that is used twice is listed once, and its other users name it by its number.
+
+Its Config is that part by itself, with the seed, size, period and transforms that the whole gives it. The steps above it that change values are not applied, and nor are warps. You can pipe a part wherever a config goes.
+
+The numbers are those that a composition prints. They stay the same in a config file, and when you change the seed, size or other numbers of the whole or of a part.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-NoiseConfigPart</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Part">
+          <maml:name>Number</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Config">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">NoiseConfig</command:parameterValue>
+          <dev:type>
+            <maml:name>NoiseEngine.NoiseConfig</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Config">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The config to look into, usually piped in: a preset, a composition, an expression or a planet formula. A plain noise has one part, which is itself.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
+        <dev:type>
+          <maml:name>NoiseEngine.NoiseConfig</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Part">
+        <maml:name>Number</maml:name>
+        <maml:description>
+          <maml:para>The numbers of the parts to give, as the printed tree has them, where 1 is the whole. A number that the tree lacks is an error. Leave it out to get every part.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>All</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>NoiseEngine.NoiseConfig</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A function of position.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NoiseEngine.NoiseConfigPart</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One line of the tree, with its config.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The manual has more under Composition (docs/composition.md).</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See what a preset is made from ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Preset Mountains | Get-NoiseConfigPart</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Look at one part by itself ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Preset Islands -Seed isle | Get-NoiseConfigPart 9 | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: List only the noises ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Preset Canyons | Get-NoiseConfigPart | Where-Object Kind -EQ Noise | Select-Object Number, Description</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Find a noise, and change it ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$dunes = New-NoiseConfig -Preset Dunes
+$crests = $dunes | Get-NoiseConfigPart | Where-Object Description -Like 'Cellular*'
+$dunes | New-NoiseConfig -Part $crests.Number -Jitter 0.3 | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Show-Noise</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Join-Noise</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Composition (docs/composition.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -9841,13 +10661,17 @@ $map | Get-HeightmapScatter -Density $patches -ScaleRange 0.5, 2 | Select-Object
     <command:details>
       <command:name>Get-NoiseDevice</command:name>
       <maml:description>
-        <maml:para>Lists the devices that can compute noise here.</maml:para>
+        <maml:para>Lists the processors and graphics cards that can compute noise on this machine.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>NoiseDevice</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It lists the CPU paths and any OpenCL devices. Those with BitExact give the same samples as every other. Flaws says what any other device gets wrong. PSNoise works around the flaws Denormals, Division and SquareRoot, so such a device still gives the same samples. The cmdlet warns if the processor has no fused multiply-add, which makes the CPU paths very slow.</maml:para>
+      <maml:para>You seldom need to choose a device, since cmdlets pick the quickest by themselves. Use this to see whether your graphics card was found, or to get an id for the parameter -Device.
+
+The ids that start with Cpu are ways to use the processor, with the fastest first. Cpu:Reference is a very slow one that the others are checked against. The ids that start with OpenCL appear only if an OpenCL driver is installed, such as that of your graphics card.
+
+A device with BitExact gives the same samples as every other. Flaws says what any other device gets wrong. PSNoise works around the flaws Denormals, Division and SquareRoot, so such a device still gives the same samples.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9866,7 +10690,7 @@ $map | Get-HeightmapScatter -Density $patches -ScaleRange 0.5, 2 | Select-Object
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Id</maml:name>
         <maml:description>
-          <maml:para>Lists only the devices whose id matches.</maml:para>
+          <maml:para>Lists only the devices with this id, such as OpenCL:0, or of this family, which is Cpu or OpenCL. Wildcards are allowed. Without one, an id that matches nothing is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9875,20 +10699,29 @@ $map | Get-HeightmapScatter -Density $patches -ScaleRange 0.5, 2 | Select-Object
         <dev:defaultValue>*</dev:defaultValue>
       </command:parameter>
     </command:parameters>
-    <command:inputTypes />
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>None</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>It takes no piped input.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
     <command:returnValues>
       <command:returnValue>
         <dev:type>
           <maml:name>NoiseEngine.NoiseDevice</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each device.</maml:para>
+          <maml:para>One for each device, with its Id, Name, Kind, ComputeUnits, Memory, BitExact and Flaws.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Devices](../devices.md).</maml:para>
+        <maml:para>The cmdlet warns if the processor has no fused multiply-add, which makes the CPU paths very slow.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9896,23 +10729,31 @@ $map | Get-HeightmapScatter -Density $patches -ScaleRange 0.5, 2 | Select-Object
         <maml:title>--------- Example 1: List all devices ---------</maml:title>
         <maml:introduction />
         <dev:code>Get-NoiseDevice</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Pin a job to the fastest CPU path ---------</maml:title>
         <maml:introduction />
         <dev:code>$cpu = (Get-NoiseDevice Cpu*)[0]
 New-NoiseConfig | Get-NoiseGrid 1024 -Device $cpu.Id</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Measure-Noise</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Devices (docs/devices.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -9921,15 +10762,17 @@ New-NoiseConfig | Get-NoiseGrid 1024 -Device $cpu.Id</dev:code>
     <command:details>
       <command:name>Get-NoiseGrid</command:name>
       <maml:description>
-        <maml:para>Samples a config along a line, on a plane or a curved surface, or through a volume or time.</maml:para>
+        <maml:para>Computes a noise at evenly spaced positions, and gives the values as a grid.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>NoiseGrid</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Sample i of an axis lies at Origin + i * Step. Row 0 is the top. The noise is 2D, or 3D with a depth, or has as many dimensions as the origin has numbers.
+      <maml:para>A config describes an endless noise, but holds no numbers. This cmdlet samples a part of it, much as a camera takes a picture. The grid that it gives can be read by column and row, eroded, drawn and exported.
 
-A flat grid wraps along each axis across which the config repeats. A piped grid that lies on a sphere, cylinder or circle is projected anew: it keeps its layers, and also its radius, centre and frames unless you give others.</maml:para>
+-Width and -Height say how many samples there are, -Step how far apart they lie, and -Origin where the first one is. Sample i of an axis lies at Origin + i * Step, and row 0 is the top. So more samples show more of the world, and a smaller step shows it closer up.
+
+The grid is flat unless -Projection wraps it round a sphere or another surface. -Seamless makes a texture that tiles, -Depth a volume, and -Frames an animation.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -10084,7 +10927,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Config</maml:name>
         <maml:description>
-          <maml:para>The noise to sample, or a grid. A curved grid on a curved surface is read by direction. Any other is read by sample number, with sample i at position i; New-NoiseConfig -KeepPosition reads it where it lies.</maml:para>
+          <maml:para>The noise to sample, usually from the pipeline. It may also be a grid: a map of a sphere can be projected anew, as in the example of the globe. Any other grid is read by sample number, with sample i at position i; New-NoiseConfig -KeepPosition reads it where it lies.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -10095,7 +10938,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>Depth</maml:name>
         <maml:description>
-          <maml:para>Samples along z, for a volume.</maml:para>
+          <maml:para>How many slices there are along z. It makes the grid a volume of 3D noise, as for caves or clouds, which is read as $grid[x, y, z]. It cannot go with -Frames or another projection than Plane.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10106,7 +10949,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where the samples are computed. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10117,7 +10960,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Frames</maml:name>
         <maml:description>
-          <maml:para>The frames of an animation, which become the slices of the grid.</maml:para>
+          <maml:para>How many frames an animation has. Time is one more axis of the noise, so the shapes change in place. The frames become the slices of the grid, and Export-NoiseImage writes them as a GIF.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10128,7 +10971,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>Samples along y; the width by default.</maml:para>
+          <maml:para>How many rows of samples there are. By default there are as many as -Width, or as suit the projection: half as many for Equirectangular, and six times as many for CubeMap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10139,7 +10982,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Latitude</maml:name>
         <maml:description>
-          <maml:para>The southern and northern edge of a map, in degrees.</maml:para>
+          <maml:para>The southern and northern edge of an Equirectangular or EqualArea map, in degrees from -90 to 90. Give it with -Longitude to map one region of a planet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -10150,7 +10993,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Longitude</maml:name>
         <maml:description>
-          <maml:para>The western and eastern edge of a map or cylinder, in degrees.</maml:para>
+          <maml:para>The western and eastern edge of an Equirectangular or EqualArea map or of a Cylinder, in degrees. The default goes all the way round.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -10161,7 +11004,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Loop</maml:name>
         <maml:description>
-          <maml:para>Makes the last frame lead into the first.</maml:para>
+          <maml:para>With -Frames, makes the last frame lead smoothly into the first. Let -Frames times -TimeStep be at least the wavelength of the noise.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10171,7 +11014,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. On a curved surface it is the centre of that surface.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -10182,7 +11025,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Projection</maml:name>
         <maml:description>
-          <maml:para>The surface to sample on; a plane by default.</maml:para>
+          <maml:para>The surface to sample on. Plane is a flat map, and Disc is one that is cut to a circle. Equirectangular is the usual map of a whole planet, with longitude across and latitude down, and is what most programs wrap round a sphere. EqualArea is a map on which every sample covers the same area. CubeMap is a sphere as six square faces, one under another, as for a skybox. Globe is a planet as seen from afar. Cylinder joins its left and right edges. Circle is a single row round a circle, as for the outline of a 2D planet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Plane</command:parameterValue>
@@ -10203,7 +11046,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Radius</maml:name>
         <maml:description>
-          <maml:para>Of a sphere, cylinder or circle; 100 by default, or that of a curved grid that is piped in.</maml:para>
+          <maml:para>The radius of a sphere, cylinder or circle, in position units; 100 by default, or that of a curved grid that is piped in. Features keep their size, so a larger radius has more of them, and each looks smaller. Plane and Disc refuse it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -10214,7 +11057,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seamless</maml:name>
         <maml:description>
-          <maml:para>Gives the config the grid's extent as its period, so that copies of the grid tile.</maml:para>
+          <maml:para>Makes the noise repeat at the edges of the grid, so that copies of it can be laid side by side with no seam. Each octave's size is rounded to fit, so the picture differs from that without it. Make the grid at least a wavelength wide. It needs the Plane projection.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10224,7 +11067,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for Plane and Disc; a curved surface has -Radius instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -10235,7 +11078,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10246,7 +11089,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TimeStep</maml:name>
         <maml:description>
-          <maml:para>The position units from one frame to the next; 1 by default.</maml:para>
+          <maml:para>With -Frames, how far the noise moves through time from one frame to the next, in position units. A larger step changes faster. About a fiftieth of the wavelength is smooth, and a whole wavelength gives unrelated frames.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -10257,7 +11100,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>View</maml:name>
         <maml:description>
-          <maml:para>The latitude and longitude at the centre of a globe.</maml:para>
+          <maml:para>For Globe, the latitude and longitude that face you, in degrees. 90, 0 looks down on the north pole, and a changing second number turns the planet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -10268,7 +11111,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>Samples along x.</maml:para>
+          <maml:para>How many samples there are in each row, or along each face of a CubeMap. A few hundred suit a first look. Engines want sizes of their own, such as 513 or 1025 for Unity, and 505 or 1009 for Unreal. A sample takes 4 bytes, and a grid may have 32768 by 32768.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10283,7 +11126,7 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>The noise to sample.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -10293,13 +11136,15 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>32-bit samples, with their range and layers.</maml:para>
+          <maml:para>The samples, as 32-bit numbers. Read one as $grid[x, y], or all with ToArray(). Minimum and Maximum are the extremes that they have, and Range those that the config could give.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Sampling](../sampling.md).</maml:para>
+        <maml:para>The noise is 2D, or 3D with a depth, or has as many dimensions as the origin has numbers. A flat grid wraps along each axis across which the config repeats.
+
+A piped grid that lies on a sphere, cylinder or circle is projected anew: it keeps its layers, and also its radius, centre and frames unless you give others.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -10308,35 +11153,79 @@ A flat grid wraps along each axis across which the config repeats. A piped grid 
         <maml:introduction />
         <dev:code>$grid = New-NoiseConfig -Seed isle | Get-NoiseGrid 512 256
 $grid[10, 20], $grid.Minimum, $grid.Maximum</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The grid is 512 samples wide and 256 high. The index is the column and then the row, both from 0.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Sample a chunk far from the origin ---------</maml:title>
+        <maml:title>--------- Example 2: Sample one chunk of an endless world ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig | Get-NoiseGrid 65 -Origin 1e9, -4096 -Step 0.5</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The chunk spans 32 units. The next one to the right starts 32 further along x, and its first column equals the last of this one.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Map a planet ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Preset Planet | Get-NoiseGrid 512 -Projection Equirectangular | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The noise is sampled on a sphere, so the map has no seam at its sides or poles.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Show a finished map as a globe ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig -Preset Planet | Get-NoiseGrid 256 -Projection Equirectangular
 $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Make an animation that tiles and loops ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Wavelength 32 | Get-NoiseGrid 64 -Seamless -Frames 16 -TimeStep 4 -Loop | Export-NoiseImage mist.gif</dev:code>
+        <dev:remarks>
+          <maml:para>Each frame tiles, and the last leads into the first.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Invoke-Fbm</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Edit-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Show-Noise</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Sampling (docs/sampling.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>A grid's ground (docs/ground.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -10345,13 +11234,15 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
     <command:details>
       <command:name>Get-NoiseRandom</command:name>
       <maml:description>
-        <maml:para>Gives seeded numbers, from the minimum up to but not reaching the maximum.</maml:para>
+        <maml:para>Gives random-looking numbers that are the same every time for the same seed.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>NoiseRandom</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>As with Get-Random, whole bounds give whole numbers. Write a negative one in parentheses, such as (-5), as PowerShell otherwise passes it as text, which gives fractions and a warning. The same seed gives the same numbers on every machine and in every release.</maml:para>
+      <maml:para>Use it in place of Get-Random for the choices in a world that must come out alike on every run, such as how many towns there are. Unlike noise, each number is unrelated to the one before. The same seed gives the same numbers on every machine and in every release.
+
+The numbers run from the minimum up to but not reaching the maximum. As with Get-Random, two whole bounds give whole numbers. Each call starts its sequence anew, so ask for all that you need with -Count, or give each call its own seed.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -10394,7 +11285,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Count</maml:name>
         <maml:description>
-          <maml:para>How many numbers; 1 by default.</maml:para>
+          <maml:para>How many numbers to give. A higher count gives the same first numbers, and then more.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10405,7 +11296,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Maximum</maml:name>
         <maml:description>
-          <maml:para>The bound that no number reaches.</maml:para>
+          <maml:para>The upper bound, which no number reaches. Write it as 10.0 to get fractions, and as 10 for whole numbers.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -10416,7 +11307,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Minimum</maml:name>
         <maml:description>
-          <maml:para>The lowest number that can come.</maml:para>
+          <maml:para>The lowest number that can come. It must be below -Maximum.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -10427,7 +11318,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Any whole number or text; 0 by default.</maml:para>
+          <maml:para>Picks the sequence: any whole number or text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -10436,14 +11327,23 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
         <dev:defaultValue>0</dev:defaultValue>
       </command:parameter>
     </command:parameters>
-    <command:inputTypes />
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>None</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>It takes no piped input.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
     <command:returnValues>
       <command:returnValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>For fractional bounds.</maml:para>
+          <maml:para>Fractions, if either bound is not a whole number, as by default.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -10451,7 +11351,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
           <maml:name>System.Int32</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>For whole bounds.</maml:para>
+          <maml:para>Whole numbers, if both bounds are of the type int.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -10459,13 +11359,13 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
           <maml:name>System.Int64</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>For whole bounds.</maml:para>
+          <maml:para>Whole numbers, if a bound is of the type long and the other is whole too.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Noise](../noise.md).</maml:para>
+        <maml:para>Write a negative whole bound in parentheses, such as (-5). PowerShell otherwise passes it as text, which gives fractions and a warning.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -10473,22 +11373,35 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
         <maml:title>--------- Example 1: Roll five dice ---------</maml:title>
         <maml:introduction />
         <dev:code>Get-NoiseRandom -Seed isle -Count 5 -Minimum 1 -Maximum 7</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The maximum is never reached, so 7 gives numbers from 1 to 6.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Draw seeds for three islands ---------</maml:title>
         <maml:introduction />
         <dev:code>Get-NoiseRandom -Seed world -Count 3 -Minimum 0 -Maximum 1000000 | ForEach-Object { New-NoiseConfig -Preset Islands -Seed $_ }</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Get-HeightmapScatter</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Invoke-Fbm</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Noise (docs/noise.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -10497,13 +11410,15 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
     <command:details>
       <command:name>Get-NoiseSpectrum</command:name>
       <maml:description>
-        <maml:para>Gives the Fourier power spectrum of a grid.</maml:para>
+        <maml:para>Tells how much coarse and fine detail a grid has, and whether it favours a direction.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>NoiseSpectrum</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The result has the centred power as a grid, its radial average, the slope of that, and the anisotropy. The samples are taken as flat squares, so a sphere, a disc or oblong cells bring a warning.</maml:para>
+      <maml:para>Any grid can be seen as a sum of waves, and its Fourier power spectrum says how strong the waves of each size and direction are. Use it to compare noises, to check a dither pattern, or to find the traces of a square lattice.
+
+Slope sums it up in one number: 0 for white noise, in which all sizes are equally strong, -2 for brown noise, and lower for smoother ground. Anisotropy runs from 0 for no favoured direction to 1 for stripes, and Direction says which way, in degrees. Decibels is the spectrum as a grid to look at, with the broadest waves in the middle and the finest at the edges.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -10569,7 +11484,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10580,7 +11495,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -10591,7 +11506,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoWindow</maml:name>
         <maml:description>
-          <maml:para>Leaves the edges unfaded. Without it, they are faded along each axis that does not wrap. A seamless grid has no such axis, so there it brings a warning.</maml:para>
+          <maml:para>Takes the samples as they are. Without it, they are faded towards each edge that does not wrap, because the jump between opposite edges would show as a false cross in the spectrum. A seamless grid is never faded, so there it brings a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10601,7 +11516,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -10612,7 +11527,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -10623,7 +11538,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10634,7 +11549,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10649,7 +11564,7 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -10659,36 +11574,49 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
           <maml:name>NoiseEngine.Spectra.NoiseSpectrum</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The spectrum of one grid.</maml:para>
+          <maml:para>One for each grid, with Slope, Anisotropy and Direction, the grids Power and Decibels, and RadialAverage, which lists the power at each frequency.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Analysis](../analysis.md).</maml:para>
+        <maml:para>The samples are taken as flat squares, so a sphere, a disc or oblong cells bring a warning.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Check the colour of a noise ---------</maml:title>
+        <maml:title>--------- Example 1: Check that brown noise has a slope near -2 ---------</maml:title>
         <maml:introduction />
         <dev:code>(New-NoiseGrid BrownNoise | Get-NoiseSpectrum).Slope</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Look for a favoured direction ---------</maml:title>
         <maml:introduction />
         <dev:code>(New-NoiseConfig Value -Wavelength 8 -Octaves 1 | Get-NoiseSpectrum).Decibels | Show-Noise -Palette Inferno</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>A noise with no favoured direction gives a round picture. That of Value noise has a cross along the axes.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Measure-Heightmap</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>New-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Show-Noise</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Analysis (docs/analysis.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -10697,21 +11625,17 @@ $map | Get-NoiseGrid 128 -Projection Globe -View 50, 10 | Show-Noise</dev:code>
     <command:details>
       <command:name>Import-Heightmap</command:name>
       <maml:description>
-        <maml:para>Reads heightmap files, images and builds of tiles as grids.</maml:para>
+        <maml:para>Reads a heightmap file, a picture or real elevation data as a grid.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>Heightmap</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It reads all that Export-Heightmap writes, and also SRTM tiles, JPEG and BMP. Unsigned samples span the recorded range, or 0 to 1, but a map such as a GeoTIFF keeps its numbers. Voids are filled, with a warning.
+      <maml:para>Use it to work on terrain from elsewhere: a map that you painted, an export from an engine, or a digital elevation model (DEM) of a real place. The grid can be drawn, eroded, measured and exported like any other.
 
-A heightmap may be inside a zip or gzip archive, such as N46E007.hgt.zip, which is unpacked in memory. A zip must hold one heightmap, beside any sidecars, previews and notes. A bil, bip, bsq, flt, dem, dat or img file is read by the ESRI or ENVI .hdr file beside it. For a format that is not read, the error gives a command that converts it.
+It reads all that Export-Heightmap writes, such as png, raw, tif, exr, asc and csv, and also SRTM tiles (hgt), JPEG, BMP and lists of points. The file may be inside a zip or gzip archive. A folder from Export-HeightmapTile is joined into one grid.
 
-A png, tif, exr or pgm file from Export-Heightmap comes back on its ground: with its origin and step, its projection, the edges that join, its seed and its sea level. For any other file, -Seamless and -Projection say how the edges join. A map in degrees or Web Mercator has its cells in metres. A parameter that a file has no use for brings a warning.
-
-A world file, a .prj file and an .aux.xml file beside the heightmap are read with it. They give its place on the map, its coordinate system, the number that marks a void, and a scale for its numbers.
-
-A folder from Export-HeightmapTile, or its manifest, is joined into one grid, with the build's range, origin, step and cell size, and the layers that it has files for. Every tile must be there and unchanged. If the folder holds several builds, name the manifest of one.</maml:para>
+Most files need only their path. Where the cmdlet has to guess, it warns, and names the parameter that settles the matter. An ordinary picture or raw file does not say how high its white is, so it is read as 0 to 1 unless you give -Range. A map such as a GeoTIFF keeps its numbers. Voids, the samples that a survey missed, are filled, with a warning.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11125,7 +12049,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>BitDepth</maml:name>
         <maml:description>
-          <maml:para>For a .raw file: 16 by default, 8, or 32 for floats.</maml:para>
+          <maml:para>For a .raw file, how many bits each sample has: 16 by default, 8, or 32 for floats. The file does not say, so take it from the program that wrote it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11136,7 +12060,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ByteOrder</maml:name>
         <maml:description>
-          <maml:para>For a raw file; little-endian by default.</maml:para>
+          <maml:para>For a raw file, which byte of each sample comes first: LittleEndian, as most programs write it, or BigEndian. If the terrain looks like static, try the other.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">LittleEndian</command:parameterValue>
@@ -11151,7 +12075,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Channel</maml:name>
         <maml:description>
-          <maml:para>For a colour image; Luminance by default. Fully transparent pixels of a PNG or BMP are voids, unless you ask for Alpha. They keep their heights where alpha is plainly no mask: where it is zero throughout, in a splat map, and when you read one channel of a picture that has another map in each. For a raster with a .hdr file, Red, Green, Blue and Alpha are its first four bands, and the default is the first.</maml:para>
+          <maml:para>Which part of a colour picture holds the heights. Luminance is its brightness, Red, Green and Blue are one colour each, and Alpha is its opacity. Fully transparent pixels of a PNG or BMP are voids, unless you ask for Alpha. They keep their heights where alpha is plainly no mask: where it is zero throughout, in a splat map, and when you read one channel of a picture that has another map in each. For a raster with a .hdr file, Red, Green, Blue and Alpha are its first four bands, and the default is the first.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Luminance</command:parameterValue>
@@ -11169,7 +12093,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DecimalSeparator</maml:name>
         <maml:description>
-          <maml:para>For text, where it cannot be told.</maml:para>
+          <maml:para>For a text file, the character before the decimals: '.' or ','. It is found by itself, unless a number such as 1.250 could be a fraction or thousands; then an error asks for it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
         <dev:type>
@@ -11180,7 +12104,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>For CSV and XYZ, where it cannot be told.</maml:para>
+          <maml:para>For a CSV or XYZ file, the character between the numbers of a row, such as ';'. Commas, semicolons, tabs and spaces are found by themselves, so give it only if the columns come out wrong.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
         <dev:type>
@@ -11217,7 +12141,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FirstRow</maml:name>
         <maml:description>
-          <maml:para>For a raw file; the top by default.</maml:para>
+          <maml:para>For a raw file, which row of the map it starts with: Top or Bottom. If the terrain comes out mirrored from north to south, give the other.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Top</command:parameterValue>
@@ -11232,7 +12156,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>The format, where the extension does not say. A .csv, .txt or .asc file that lists the x, y and height of each point is read as the grid that those points lie on. Where that is unclear, give xyz for a list of points, or csv for rows of heights. For an archive it is the format of the heightmap inside, and picks that file among others. The format bil stands for any raster with a .hdr file.</maml:para>
+          <maml:para>The format, where the extension does not say, such as png, r16 or tif. A .csv, .txt or .asc file that lists the x, y and height of each point is read as the grid that those points lie on. Where that is unclear, give xyz for a list of points, or csv for rows of heights. For an archive it is the format of the heightmap inside, and picks that file among others. The format bil stands for any raster with a .hdr file.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11253,7 +12177,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>For a raw file. With the width, it lets the file be a volume.</maml:para>
+          <maml:para>For a raw file, how many rows it has. That follows from -Width and the size of the file, so you need it only for a volume, whose slices come one after another.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11264,7 +12188,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as map[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11296,7 +12220,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files, or the folders or manifests of builds; wildcards are allowed.</maml:para>
+          <maml:para>The files to read, or the folders or manifests of builds. Wildcards are allowed, and each match gives one grid.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11307,7 +12231,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Preset</maml:name>
         <maml:description>
-          <maml:para>The engine that wrote a raw file, which sets its row order. UnityToolbox is the same as Unity.</maml:para>
+          <maml:para>The engine that wrote a raw file, which sets its row order. Unity and UnityToolbox start with the bottom row, and Unreal and Godot with the top.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Unity</command:parameterValue>
@@ -11324,7 +12248,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Projection</maml:name>
         <maml:description>
-          <maml:para>The surface that the file shows, as Get-NoiseGrid lays it out. It decides which edges join and how large each cell is, and counts for more than what the file records. A CubeMap must be six squares, one under another, and a Circle one row. Equirectangular covers the whole sphere, but a map in degrees keeps its own latitudes and longitudes. Plane means a flat map whose edges do not join.</maml:para>
+          <maml:para>The surface that the file shows, as Get-NoiseGrid lays it out. It decides which edges join and how large each cell is, and counts for more than what the file records. Plane is a flat map whose edges do not join, and Disc one that is cut to a circle. Equirectangular is the usual map of a whole planet, though a map in degrees keeps its own latitudes and longitudes. EqualArea is a map whose samples all cover one area, and Globe a planet as seen from afar. A Cylinder joins left and right. A CubeMap must be six squares, one under another, and a Circle one row.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Plane</command:parameterValue>
@@ -11345,7 +12269,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Radius</maml:name>
         <maml:description>
-          <maml:para>The radius of a sphere, cylinder or circle, in the unit of the heights. Slopes depend on it. A flat map has no use for it.</maml:para>
+          <maml:para>The radius of a sphere, cylinder or circle, in the unit of the heights, such as 6371000 for the Earth in metres. A larger one gives wider cells, and so gentler slopes. A flat map has no use for it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -11356,7 +12280,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>What the lowest and highest level of unsigned samples stand for; the recorded range by default, or 0 to 1. A map that records no range, such as a GeoTIFF, keeps its numbers unless you give one. A picture with a world file may hold either heights or levels, so it brings a warning that says how it was read.</maml:para>
+          <maml:para>The heights that black and white stand for, such as 0, 600 for metres: that is, the lowest and highest level of unsigned samples. By default it is the range that the file records, or 0 to 1. A map that records no range, such as a GeoTIFF, keeps its numbers unless you give one. A picture with a world file may hold either heights or levels, so it brings a warning that says how it was read.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -11388,7 +12312,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a raw file that is not square.</maml:para>
+          <maml:para>For a raw file, how many samples each row has. Such a file does not state its size, and is taken as a square without this. A wrong width shears the terrain into slanting stripes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11403,7 +12327,7 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths.</maml:para>
+          <maml:para>Paths, files from Get-ChildItem, or what an export gives for -PassThru.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -11413,13 +12337,19 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>32-bit samples, with their range and layers.</maml:para>
+          <maml:para>One grid for each file or build.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Heightmap files](../files.md).</maml:para>
+        <maml:para>A png, tif, exr or pgm file from Export-Heightmap comes back on its ground: with its range, its origin and step, its projection, the edges that join, its seed and its sea level. For any other file, -Seamless and -Projection say how the edges join. A map in degrees or Web Mercator has its cells in metres. A parameter that a file has no use for brings a warning.
+
+A world file, a .prj file and an .aux.xml file beside the heightmap are read with it. They give its place on the map, its coordinate system, the number that marks a void, and a scale for its numbers. A bil, bip, bsq, flt, dem, dat or img file is read by the ESRI or ENVI .hdr file beside it. For a format that is not read, the error gives a command that converts it.
+
+An archive, such as N46E007.hgt.zip, is unpacked in memory. A zip must hold one heightmap, beside any sidecars, previews and notes.
+
+A build of tiles comes back with its range, origin, step and cell size, and the layers that it has files for. Every tile must be there and unchanged. If the folder holds several builds, name the manifest of one.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -11428,37 +12358,68 @@ A folder from Export-HeightmapTile, or its manifest, is joined into one grid, wi
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Export-Heightmap isle.png
 Import-Heightmap isle.png | Export-Heightmap isle.tif -CellSize 30</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The first line only makes a file to read. The PNG records its range, so the heights come back as 0 to 200.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Read a terrain from Unity, in metres ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Export-Heightmap isle.raw -Width 257 -Preset Unity
 Import-Heightmap isle.raw -Preset Unity -Range 0, 200 | Measure-Heightmap</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>A raw file records nothing, so -Preset gives its row order and -Range its heights.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Say that a file shows a whole planet ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed isle -Range -4, 6 | Get-NoiseGrid 128 -Projection Equirectangular | Export-Heightmap planet.npy
 Import-Heightmap planet.npy -Projection Equirectangular -Radius 100</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Later work then carries on across the date line and the poles.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Join the tiles of a build ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed isle -Range 0, 200 | Export-HeightmapTile world -TileSize 65 -Columns 3 -Rows 2
 Import-Heightmap world</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Export-Heightmap</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Edit-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-HeightmapMesh</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Importing (docs/importing.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Heightmap files (docs/files.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>GIS tools (docs/engines/gis.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -11467,13 +12428,15 @@ Import-Heightmap world</dev:code>
     <command:details>
       <command:name>Import-NoiseConfig</command:name>
       <maml:description>
-        <maml:para>Reads configs from JSON files.</maml:para>
+        <maml:para>Loads a noise from a JSON file, such as one that Export-NoiseConfig wrote.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>NoiseConfig</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A file may have comments, trailing commas and any Unicode encoding. A mistake is reported with its line.</maml:para>
+      <maml:para>The config that it gives has exactly the samples of the one that was saved, on any machine. Preview it, sample it or combine it as you would one from New-NoiseConfig.
+
+You can also write or edit such a file yourself. It may have comments, trailing commas and any Unicode encoding. A mistake is reported with its line.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11503,7 +12466,7 @@ Import-Heightmap world</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as map[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11514,7 +12477,7 @@ Import-Heightmap world</dev:code>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files; wildcards are allowed.</maml:para>
+          <maml:para>The JSON files to read. Wildcards are allowed, and each file gives one config.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11529,7 +12492,7 @@ Import-Heightmap world</dev:code>
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths.</maml:para>
+          <maml:para>Paths, or files from Get-ChildItem.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -11539,13 +12502,13 @@ Import-Heightmap world</dev:code>
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>One config for each file.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Composition](../composition.md).</maml:para>
+        <maml:para>A bad file gets an error of its own, and the other files are still read.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -11554,23 +12517,36 @@ Import-Heightmap world</dev:code>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Preset Dunes | Export-NoiseConfig dunes.json
 Import-NoiseConfig dunes.json | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Read a config that you wrote ---------</maml:title>
         <maml:introduction />
         <dev:code>Set-Content hills.json '{ "formatVersion": 1, "config": { "kind": "Noise", "type": "Perlin", "octaves": 6 } }'
 Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>A setting that the file leaves out has its default.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Export-NoiseConfig</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-NoiseConfigPart</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Composition (docs/composition.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -11579,13 +12555,15 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
     <command:details>
       <command:name>Import-TerrainFormula</command:name>
       <maml:description>
-        <maml:para>Reads a Spaceflight Simulator planet file, or a formula copied from one, as a config.</maml:para>
+        <maml:para>Reads the terrain of a Spaceflight Simulator planet as a config.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>TerrainFormula</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>x is the distance along the circumference, and the value is the height, both in metres. Heights have not been compared with the game, and look-alikes stand in for the game's own tables.</maml:para>
+      <maml:para>It is for people who make planets for the game Spaceflight Simulator, to see a terrain or find its mistakes without starting the game. Give it a planet file, or a formula that you copied from one.
+
+The game is 2D, so the terrain is a line round a circle: x is the distance along the circumference, and the value is the height, both in metres. Show-Noise plots it, and ConvertTo-NoiseImage -Planet draws the whole outline.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11734,7 +12712,7 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Difficulty</maml:name>
         <maml:description>
-          <maml:para>Which radius and formula of the file to use.</maml:para>
+          <maml:para>Which of the game's difficulties to read, since a file can have a formula and a size for each. Normal takes the radius as it is written. Hard doubles it and Realistic multiplies it by 20, unless the file has its own scale.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Normal</command:parameterValue>
@@ -11750,7 +12728,7 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Formula</maml:name>
         <maml:description>
-          <maml:para>Lines of a formula, with widths in metres. It also takes JSON that was copied from a planet file, such as "terrainFormula": [ "OUTPUT = Add(5)" ], with or without its key.</maml:para>
+          <maml:para>The lines of a formula, in place of a file, with widths in metres. It needs -Radius. It also takes JSON that was copied from a planet file, such as "terrainFormula": [ "OUTPUT = Add(5)" ], with or without its key.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11761,7 +12739,7 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeightmapPath</maml:name>
         <maml:description>
-          <maml:para>The folder of maps. For a file, the default is its pack's Heightmap Data.</maml:para>
+          <maml:para>The folder with the height maps that the formula names, as text or PNG files. For a planet file, the default is the folder Heightmap Data of its pack.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11772,7 +12750,7 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files, with no character taken as a wildcard.</maml:para>
+          <maml:para>The files to read, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as map[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11783,7 +12761,7 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files; wildcards are allowed.</maml:para>
+          <maml:para>The planet files to read, such as those in a pack's Planet Data. Wildcards are allowed. A bad file is reported with its line, and the others are still read.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11805,7 +12783,7 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Texture</maml:name>
         <maml:description>
-          <maml:para>Reads the file's texture formula, in place of the terrain's.</maml:para>
+          <maml:para>Reads the file's texture formula, in place of the formula for the terrain's height.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11819,7 +12797,7 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths.</maml:para>
+          <maml:para>Paths, or files from Get-ChildItem.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -11829,13 +12807,13 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
           <maml:name>NoiseEngine.PlanetConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A config that also has a Radius and a Circumference.</maml:para>
+          <maml:para>One for each planet: a config that also has a Radius and a Circumference.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Planets](../planets.md).</maml:para>
+        <maml:para>Heights have not been compared with the game. Look-alikes stand in for the game's own tables, such as Perlin and Craters, unless -HeightmapPath has your copies.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -11844,23 +12822,36 @@ Import-NoiseConfig hills.json | Invoke-Fbm -X 10 -Y 20</dev:code>
         <maml:introduction />
         <dev:code>$planet = Import-TerrainFormula -Radius 50000 -Formula 'OUTPUT = AddHeightMap(Perlin, 31415.9265359, 300, Curve7)'
 $planet | Show-Noise -Origin 0 -Step 40</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Each character of the plot covers 40 m of ground.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Draw the whole planet of a file ---------</maml:title>
         <maml:introduction />
         <dev:code>Set-Content Rock.txt '{ "BASE_DATA": { "radius": 8000 }, "TERRAIN_DATA": { "terrainFormula": ["OUTPUT = AddHeightMap(Craters, 50265.4824574, 400)"] } }'
 Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | Export-NoiseImage rock.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Show-Noise</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>ConvertTo-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Spaceflight Simulator planets (docs/planets.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -11869,13 +12860,15 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
     <command:details>
       <command:name>Invoke-Fbm</command:name>
       <maml:description>
-        <maml:para>Gives the value of a noise at each position.</maml:para>
+        <maml:para>Gives the value of a noise at single positions.</maml:para>
       </maml:description>
       <command:verb>Invoke</command:verb>
       <command:noun>Fbm</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It gives one float for each position, the same as a grid has there. Pipe in a config, or give Config and pipe in points. Without a config, the settings describe one.</maml:para>
+      <maml:para>Use it to ask how high the ground is at a few places, such as where a house is to stand. Each value is the same as a grid has there. For a whole map, Get-NoiseGrid is far faster. The name comes from fractional Brownian motion (fBm), the usual sum of ever finer layers of noise, but the cmdlet samples any config.
+
+There are three ways to call it. Pipe in a config, and give the positions as -X and -Y. Or give -Config, and pipe in objects with X and Y properties. Or give no config, and describe a noise with the same settings that New-NoiseConfig has. Settings that you give beside a config change a copy of it.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -12234,7 +13227,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Amplitude</maml:name>
         <maml:description>
-          <maml:para>Multiplies the noise; 1 by default.</maml:para>
+          <maml:para>Multiplies the values, so 0.5 gives hills half as high. It acts before -Range.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12245,7 +13238,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellOrder</maml:name>
         <maml:description>
-          <maml:para>Which nearest points the cell output uses, from 1 to 4.</maml:para>
+          <maml:para>For cellular noise, which nearest points -CellOutput uses, from 1 for the nearest to 4. Sum, Difference, Product, Quotient and Cave take two, by default 1, 2. Value, Id and Lookup take one, by default 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -12256,7 +13249,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellOutput</maml:name>
         <maml:description>
-          <maml:para>What cellular noise gives; F1 by default.</maml:para>
+          <maml:para>What cellular noise gives. F1 is the distance to the nearest of its scattered points, which makes a round pit about each. F2, F3 and F4 are the distances to the next nearest, which look like crystals. Sum, Difference, Product and Quotient combine two distances: Difference is lowest on the borders of cells, like cracks in mud, and Quotient is highest there. Cave is high where the borders of two such patterns cross. Value gives each cell one random value, Id a random whole number, and Lookup the value of -Lookup at its point.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">F1</command:parameterValue>
@@ -12281,7 +13274,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Channel</maml:name>
         <maml:description>
-          <maml:para>One component of a MaterialX vector noise.</maml:para>
+          <maml:para>For the MaterialX types, which component of their vector form to give: 0 to 2, or 3 for the fourth of MaterialXPerlin. You need it only to match a MaterialX material.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -12292,7 +13285,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Config</maml:name>
         <maml:description>
-          <maml:para>The noise. Without it, the other parameters describe one.</maml:para>
+          <maml:para>The noise to sample, as from New-NoiseConfig. Give it here when the pipeline brings the positions. Without a config, the other parameters describe one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -12303,7 +13296,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where the values are computed. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -12314,7 +13307,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Fractal</maml:name>
         <maml:description>
-          <maml:para>How the octaves are combined; Fbm by default.</maml:para>
+          <maml:para>How the octaves are shaped and added up. Fbm adds them as they are, for rolling hills. Billow gives round humps with creases between, like clouds, and Turbulence differs from it only with -NoNormalize. Ridged gives sharp crests. RidgedMulti gives rough crests above smooth valleys, like mountains. HybridMulti gives smooth lowlands and rough heights. PingPong folds the values into bands that follow the contours.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Fbm</command:parameterValue>
@@ -12334,7 +13327,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Frequency</maml:name>
         <maml:description>
-          <maml:para>Cells to a position unit: one number, or one for each axis. It is 0.01 by default. On a composition or a grid it is a factor, so 2 halves the size of everything.</maml:para>
+          <maml:para>How many of the largest features there are to a position unit: one number, or one for each axis. It is 1 divided by -Wavelength, so give only one of the two. On a composition or a grid it is a factor, so 2 halves the size of everything.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12345,7 +13338,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Persistence">
         <maml:name>Gain</maml:name>
         <maml:description>
-          <maml:para>Each octave's weight over that of the one before; 0.5 by default. It needs more than one octave, and does not reach the noises inside a composition.</maml:para>
+          <maml:para>How strong each octave is, compared with the one before. 0.3 is smooth, 0.5 natural and 0.7 rough. It needs more than one octave, and does not reach the noises inside a composition.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12356,7 +13349,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A config to sample, or an object with X, Y, Z and W properties to sample at.</maml:para>
+          <maml:para>What the pipeline brings: either a config to sample at -X or -Point, or a position, which is an object with an X property and perhaps Y, Z and W.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12367,7 +13360,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Interpolation</maml:name>
         <maml:description>
-          <maml:para>Linear, Cubic, Quintic, Cosine, or an expression in $t.</maml:para>
+          <maml:para>For Perlin and Value noise, the curve that joins one point of their lattice to the next. Quintic is the smoothest, and leaves no crease even in shading. Cubic and Cosine are nearly as smooth, and Linear shows the lattice. You may also give an expression in $t that runs from 0 to 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12378,7 +13371,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Jitter</maml:name>
         <maml:description>
-          <maml:para>How far cellular points stray from the centres of their cells, from 0 to 1, the default.</maml:para>
+          <maml:para>For cellular noise, how far the points stray from the centres of their cells: from 0 for a regular grid to 1 for irregular cells.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12389,7 +13382,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Lacunarity</maml:name>
         <maml:description>
-          <maml:para>Each octave's frequency over that of the one before; 2 by default.</maml:para>
+          <maml:para>How many times finer each octave is than the one before. The default of 2 seldom needs changing; a higher one reaches fine detail in fewer octaves.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -12400,7 +13393,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Lookup</maml:name>
         <maml:description>
-          <maml:para>A config to sample at each cell's point. It implies the cell output Lookup.</maml:para>
+          <maml:para>For cellular noise, a config that is sampled at each cell's point, so that the whole cell has that value. It makes a mosaic of the config, and implies -CellOutput Lookup.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12411,7 +13404,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Metric</maml:name>
         <maml:description>
-          <maml:para>How cellular noise measures distance; Euclidean by default.</maml:para>
+          <maml:para>How cellular noise measures distance, which shapes its cells. Euclidean is a straight line, and gives round pits. Squared gives the same cells with flatter floors. Manhattan gives diamonds, and Chebyshev squares. Natural is Squared plus Manhattan. Minkowski takes its shape from -MinkowskiPower.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Euclidean</command:parameterValue>
@@ -12430,7 +13423,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinkowskiPower</maml:name>
         <maml:description>
-          <maml:para>The power of the Minkowski metric; 1.5 by default.</maml:para>
+          <maml:para>The shape of cellular distances, from 1 to 16: 1 gives diamonds, 2 circles, and more nears squares. It implies -Metric Minkowski.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12441,7 +13434,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoNormalize</maml:name>
         <maml:description>
-          <maml:para>Keeps the plain octave sum, and cellular distances in cells.</maml:para>
+          <maml:para>Keeps the plain sum of the octaves, which can pass -1 and 1, and gives cellular distances in cells. Use it to match the formula of another program.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12451,7 +13444,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Octaves</maml:name>
         <maml:description>
-          <maml:para>How many layers of ever finer noise are summed, up to 32. A fraction fades the last one in, so below 1 the noise rises from a level plain. It is 4 by default for Simplex, SuperSimplex, Perlin, Value and Cubic, and otherwise 1. On a composition it makes a fractal of the whole, which spans -1 to 1 or -Range.</maml:para>
+          <maml:para>How many layers of ever finer noise are summed, up to 32. One gives smooth blobs, and 6 to 8 the detail of land. A fraction fades the last one in, so below 1 the noise rises from a level plain. It is 4 by default for Simplex, SuperSimplex, Perlin, Value and Cubic, and otherwise 1. On a composition it makes a fractal of the whole, which spans -1 to 1 or -Range.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -12462,7 +13455,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Offset</maml:name>
         <maml:description>
-          <maml:para>Added to each octave: 1 by default for RidgedMulti, and 0.7 for HybridMulti.</maml:para>
+          <maml:para>For RidgedMulti and HybridMulti, a number that lifts each octave, so that more of the ground is high and rough. Stay near the default, which is 1 for RidgedMulti and 0.7 for HybridMulti.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12473,7 +13466,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
-          <maml:para>Gives a copy of each position, with a Value property. The piped objects stay as they are.</maml:para>
+          <maml:para>Gives a copy of each position with a Value property, in place of the bare numbers. The piped objects stay as they are.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12483,7 +13476,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Period</maml:name>
         <maml:description>
-          <maml:para>Repeats after so many units: one number, or one for each axis, where 0 leaves an axis open.</maml:para>
+          <maml:para>Makes the noise repeat after this many position units: one number, or one for each axis, where 0 leaves an axis without repeats. Make it at least a wavelength.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12494,7 +13487,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Permutation</maml:name>
         <maml:description>
-          <maml:para>The table of ImprovedPerlin.</maml:para>
+          <maml:para>For ImprovedPerlin, your own table of shuffled numbers in place of the one that the seed gives. You need it only to match another program's noise.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -12505,7 +13498,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PingPongStrength</maml:name>
         <maml:description>
-          <maml:para>How often PingPong folds; 2 by default.</maml:para>
+          <maml:para>For PingPong, how often the values are folded, from 0.5 to 100. More gives more and thinner bands; try 1 to 5.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12516,7 +13509,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Point</maml:name>
         <maml:description>
-          <maml:para>One position of up to 8 numbers, in place of -X and the rest.</maml:para>
+          <maml:para>One position as a list of 1 to 8 coordinates, such as 10, 20, 5, in place of -X and the rest.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12527,7 +13520,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="OutputRange">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>Where -1 and 1 end up. On a composition or a grid, the ends of its own range end up there.</maml:para>
+          <maml:para>The lowest and highest value that the noise can give, such as 0, 600 for metres. Several octaves seldom come near those ends. On a composition or a grid, the ends of its own range end up there.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12538,7 +13531,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Raw</maml:name>
         <maml:description>
-          <maml:para>Gives the first octave alone.</maml:para>
+          <maml:para>Gives the first octave alone: the large, smooth forms without their detail.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12558,7 +13551,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Any whole number or text; 0 by default. On a composition, any seed but 0 gives every noise inside a new one.</maml:para>
+          <maml:para>Picks one of endlessly many noises of the same kind: any whole number or text. The same seed always gives the same values. On a composition, any seed but 0 gives every noise inside a new one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12569,7 +13562,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TablePower</maml:name>
         <maml:description>
-          <maml:para>A seeded table has 2 to this power entries; 8 by default.</maml:para>
+          <maml:para>For ImprovedPerlin, the size of the table that the seed shuffles, as a power of two from 5 to 16. The noise repeats after as many wavelengths as the table has entries, which is 256 at the default of 8.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -12580,7 +13573,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -12591,7 +13584,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Threshold</maml:name>
         <maml:description>
-          <maml:para>How strongly a ridge of RidgedMulti brings out the next octave; 2 by default.</maml:para>
+          <maml:para>For RidgedMulti, how strongly a ridge brings out the next octave, from 0 to 100. At 0 only the first octave is left, and a higher one spreads the detail down into the valleys.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12602,7 +13595,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Type</maml:name>
         <maml:description>
-          <maml:para>The kind of noise; Simplex by default.</maml:para>
+          <maml:para>The kind of noise. Simplex gives smooth, even blobs, and suits most uses; SuperSimplex is smoother still. Perlin is the classic, and leans a little along the axes. Value is fast and blocky, and Cubic is a rounder form of it. Cellular gives cells, like stones or scales. Cell gives squares of one value each, and White an unrelated value at every position. Checkerboard, Spheres and Cylinders are regular patterns. ImprovedPerlin matches Ken Perlin's reference, and MaterialXPerlin, MaterialXCell and MaterialXWorley match MaterialX.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Simplex</command:parameterValue>
@@ -12630,7 +13623,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
         <maml:name>W</maml:name>
         <maml:description>
-          <maml:para>The w of each position, or one for all.</maml:para>
+          <maml:para>The fourth coordinate of each position, or one for all. It makes the noise 4D, as for a volume that changes with time, and needs -Z.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12641,7 +13634,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Wavelength</maml:name>
         <maml:description>
-          <maml:para>Position units to a cell, in place of the frequency. On a composition or a grid it is a factor, so 2 doubles the size of everything.</maml:para>
+          <maml:para>The size of the largest features, in position units: one number, or one for each axis. Positions much closer than this have similar values. Give this or -Frequency. On a composition or a grid it is a factor, so 2 doubles the size of everything.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12652,7 +13645,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WeightedStrength</maml:name>
         <maml:description>
-          <maml:para>From 0 to 1: how much a low octave damps the ones after it.</maml:para>
+          <maml:para>How much low ground damps the finer octaves, from 0 to 1. At 0 all ground is equally rough, and at 1 the valleys are smooth. RidgedMulti and HybridMulti have no use for it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12663,7 +13656,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>X</maml:name>
         <maml:description>
-          <maml:para>The x of each position.</maml:para>
+          <maml:para>The x of each position, which runs to the right on a map. Give one number or a list, such as (0..9). Without -Y the noise is 1D.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12674,7 +13667,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Y</maml:name>
         <maml:description>
-          <maml:para>The y of each position, or one for all.</maml:para>
+          <maml:para>The y of each position, which runs down a map: one for each x, or one for all. Two lists are paired, and do not make a grid.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12685,7 +13678,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>Z</maml:name>
         <maml:description>
-          <maml:para>The z of each position, or one for all.</maml:para>
+          <maml:para>The z of each position, or one for all. It makes the noise 3D, which is another noise than 2D even at 0, so leave it out to match a flat grid.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12700,7 +13693,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A config to sample, or positions: objects with an X property and perhaps Y, Z and W, such as the rows of a CSV file.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -12710,7 +13703,7 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
           <maml:name>System.Single</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A value for each position.</maml:para>
+          <maml:para>The value at each position, in the order of the positions.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -12718,13 +13711,13 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -PassThru, the positions with their Value.</maml:para>
+          <maml:para>With -PassThru, a copy of each position with its Value.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Sampling](../sampling.md).</maml:para>
+        <maml:para>In a loop, make the config once and give it as -Config, or better give all the positions in one call. -Gain, -Amplitude, -Offset, -Threshold, -WeightedStrength, -PingPongStrength, -Jitter and -MinkowskiPower also take a config or an expression in braces.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -12732,29 +13725,49 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
         <maml:title>--------- Example 1: Sample along a row ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Seed isle | Invoke-Fbm -X (0..4) -Y 20</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>It gives five values, one for each x, all at y = 20. They differ little, since the largest features are 100 units wide.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Add heights to a list of places ---------</maml:title>
         <maml:introduction />
         <dev:code>$land = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200
 'Name,X,Y', 'Mill,120,45', 'Tower,300,210' | ConvertFrom-Csv | Invoke-Fbm -Config $land -PassThru</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Each row comes back with its height as Value.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Sample without a config ---------</maml:title>
         <maml:introduction />
         <dev:code>Invoke-Fbm -X 10 -Y 20 -Seed isle -Octaves 6</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-NoiseRandom</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Sampling (docs/sampling.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Noise (docs/noise.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -12763,17 +13776,17 @@ Import-TerrainFormula Rock.txt | ConvertTo-NoiseImage -Planet -Exaggeration 3 | 
     <command:details>
       <command:name>Invoke-HeightmapErosion</command:name>
       <maml:description>
-        <maml:para>Wears a terrain down by rivers, by rain or by crumbling.</maml:para>
+        <maml:para>Wears a terrain down by rivers, rain or crumbling, so that noise looks like real land.</maml:para>
       </maml:description>
       <command:verb>Invoke</command:verb>
       <command:noun>HeightmapErosion</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Fluvial erosion turns noise into land that rivers have shaped: ridges, branching valleys and plains, all of which drain. Hydraulic erosion carves gullies into the terrain as it is, and lays down fans. Thermal erosion lets steep slopes slide. The result has Flow, Wear and Deposit layers, and after Fluvial erosion also Uplift. The defaults go by the terrain's own slopes, so they suit any heights and size.
+      <maml:para>Noise has hills and hollows, but no valleys that lead anywhere. Erosion gives it those. Start with the method Fluvial, which turns noise into land that rivers have shaped: ridges, branching valleys and plains, all of which drain. Hydraulic, the default, carves gullies into the terrain as it is, and Thermal lets steep slopes slide. The defaults go by the terrain's own slopes, so they suit any heights and size.
 
-If the grid has a sea level, erosion ends at the coast. -Mask, -Hardness and -Rain steer it from place to place. Each takes a number, a config, a grid or an expression in braces. A config is sampled where the terrain was, and a grid of any size is stretched over the terrain. A number outside its bounds is refused. Values of a config or grid that lie outside count as the nearer bound, with a warning.
+The result's Layers property has grids that make good masks for textures. Flow says where water or scree ran, from 0 to 1. Wear is the height that was worn away, and Deposit the depth that was laid down. Fluvial adds Uplift, the height by which the rock rose. For rivers with water in them, go on to Add-HeightmapWater.
 
-Erosion follows the grid's ground. It carries on across edges that join and over the poles of a map, and it measures true distances on oblong cells and on maps in degrees. What lies outside the rim of a disc or globe is left as it is. A globe is eroded as if it were flat, with a warning, and so is a cube map unless the method is Fluvial. For those, erode an Equirectangular map, and project that with New-NoiseConfig -KeepPosition.</maml:para>
+If the grid has a sea level, erosion ends at the coast. -Mask, -Hardness and -Rain steer it from place to place. Each takes a number, a config, a grid or an expression in braces. A config is sampled where the terrain was, and a grid of any size is stretched over the terrain. A config runs from -1 to 1 by default, so give it -Range 0, 1.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -12940,7 +13953,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples, in the unit of the heights: one number, or one for the columns and one for the rows. It is the grid's own by default. On a sphere, it is the size of a cell at the equator. -TalusAngle is measured by it. For all else only the shape of the cells matters, so a size that leaves their shape as it is brings a warning. Hydraulic and Fluvial erosion refuse a single number that does so.</maml:para>
+          <maml:para>The distance on the ground between samples, in the unit of the heights: one number, or one for columns and one for rows. Give it with -TalusAngle if the grid's own cell size, which comes from its -Step or its file, is not in that unit. For all else only the shape of the cells matters, so a size that leaves their shape as it is brings a warning. Hydraulic and Fluvial erosion refuse a single number that does so. On a sphere, it is the size of a cell at the equator.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -12962,7 +13975,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -12984,7 +13997,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12995,7 +14008,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Iterations</maml:name>
         <maml:description>
-          <maml:para>For Hydraulic and Thermal erosion, the steps at each level of detail; 60 by default.</maml:para>
+          <maml:para>For Hydraulic and Thermal erosion, how long it goes on, as the steps at each level of detail. More steps wear the land further, and take longer in proportion. Try 20 for a light touch and 200 for old land.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13027,7 +14040,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Method</maml:name>
         <maml:description>
-          <maml:para>Fluvial for ranges, valleys and plains that drain as real land does; Hydraulic for gullies in the terrain as it is; or Thermal for crumbling.</maml:para>
+          <maml:para>What wears the land. Fluvial lets rivers reshape it into ridges, valleys and plains that all drain, and replaces its fine detail. Hydraulic lets rain cut gullies into the terrain as it is and drop fans of silt below them; its hollows stay. Thermal lets whatever is too steep crumble into slopes of scree.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Hydraulic</command:parameterValue>
@@ -13043,7 +14056,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -13076,7 +14089,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SeaLevel</maml:name>
         <maml:description>
-          <maml:para>The height of the sea, which the result also gets. Land stays above it. Nothing at or below it is worn, though sediment may settle there.</maml:para>
+          <maml:para>The height of the sea, in the unit of the heights, which the result also gets. Land stays above it, so the coast does not move. Nothing at or below it is worn, though sediment may settle there. By default the grid's own is used, if it has one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -13087,7 +14100,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>For Hydraulic and Fluvial erosion, the seed of the rock's unevenness. Another seed gives other valleys in the same mountains.</maml:para>
+          <maml:para>For Hydraulic and Fluvial erosion, the seed of the rock's unevenness: any whole number or text. Another seed gives other valleys in the same mountains.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13098,7 +14111,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -13109,7 +14122,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strength</maml:name>
         <maml:description>
-          <maml:para>For Hydraulic erosion, how fast water cuts: from 0 to 10, and 1 by default.</maml:para>
+          <maml:para>For Hydraulic erosion, how fast water cuts, from 0 to 10. 0.3 gives faint gullies, and 3 leaves sharp ridges between wide, silted plains.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -13120,7 +14133,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TalusAngle</maml:name>
         <maml:description>
-          <maml:para>For crumbling, the steepest slope that holds, in degrees; the terrain's mean slope by default.</maml:para>
+          <maml:para>For Thermal erosion, the steepest slope that holds, from 0 to 89.9 degrees. Loose rock rests at about 35, and a lower angle wears more away. By default it is the terrain's mean slope. An angle makes sense only if the heights and the cells have one unit; if they have not, give -CellSize.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -13131,7 +14144,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13142,7 +14155,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13157,7 +14170,7 @@ Erosion follows the grid's ground. It carries on across edges that join and over
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -13167,38 +14180,48 @@ Erosion follows the grid's ground. It carries on across edges that join and over
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>32-bit samples, with their range and layers.</maml:para>
+          <maml:para>The eroded terrain, with the layers Flow, Wear and Deposit, and after Fluvial erosion also Uplift.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Erosion](../erosion.md).</maml:para>
+        <maml:para>A number outside its bounds is refused. Values of a config or grid that lie outside count as the nearer bound, with a warning.
+
+Erosion follows the grid's ground. It carries on across edges that join and over the poles of a map, and it measures true distances on oblong cells and on maps in degrees. What lies outside the rim of a disc or globe is left as it is. A globe is eroded as if it were flat, with a warning, and so is a cube map unless the method is Fluvial. For those, erode an Equirectangular map, and project that with New-NoiseConfig -KeepPosition.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Carve valleys, and save a mask of the rivers ---------</maml:title>
+        <maml:title>--------- Example 1: Carve gullies, and save a mask of where water ran ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $eroded = $map | Invoke-HeightmapErosion
 $eroded | Export-Heightmap isle.png
 $eroded.Layers.Flow | Export-Heightmap rivers.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The second file is bright along the streams.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Let cliffs crumble ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 $map | Invoke-HeightmapErosion -Method Thermal -TalusAngle 35 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Slopes steeper than 35 degrees shed scree, which piles up at their feet.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Erode a planet ---------</maml:title>
+        <maml:title>--------- Example 3: Erode a planet with no seam ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig -Wavelength 60 -Octaves 6 -Range -10, 10 | Get-NoiseGrid 256 -Projection Equirectangular
 $map | Invoke-HeightmapErosion | Export-Heightmap planet.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Erode an island that has patches of hard rock ---------</maml:title>
@@ -13206,23 +14229,40 @@ $map | Invoke-HeightmapErosion | Export-Heightmap planet.png</dev:code>
         <dev:code>$island = New-NoiseConfig -Preset Islands | Get-NoiseGrid 257 -Step 4 | Edit-Heightmap -LandShare 0.35
 $rock = New-NoiseConfig -Seed rock -Wavelength 200 -Range 0, 1
 $island | Invoke-HeightmapErosion -Hardness $rock | Export-Heightmap island.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The rock resists where the second noise is near 1, and is left standing as ridges.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 5: Turn noise into mountains that drain ---------</maml:title>
         <maml:introduction />
         <dev:code>$land = New-NoiseConfig -Preset Mountains -Range 0, 80 | Get-NoiseGrid 257 -Step 2
 $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Export-NoiseImage mountains.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Add-HeightmapWater</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Edit-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-HeightmapLayer</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Erosion (docs/erosion.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -13231,13 +14271,15 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
     <command:details>
       <command:name>Join-Noise</command:name>
       <maml:description>
-        <maml:para>Combines a config or grid with another, value by value.</maml:para>
+        <maml:para>Combines two noises or grids into one, such as plains here and mountains there.</maml:para>
       </maml:description>
       <command:verb>Join</command:verb>
       <command:noun>Noise</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The first four operations are also the operators + - * /. If the input is a grid, so is the result, and a config beside it is sampled where the grid was. Another grid of the same size goes with it sample by sample, also inside braces. The result has the layers of both, and its layers of heights follow the heights.</maml:para>
+      <maml:para>Varied land is made of several noises. This cmdlet takes one from the pipeline and another as -With, and combines their values at each place. Add puts detail on large forms, Multiply fades a noise by a mask, Max gives it a floor, and Select and Blend let a third noise decide which of the two shows.
+
+For plain arithmetic you can also write the operators + - * / between configs, grids and numbers, as in $land * 0.7 + $peaks * 0.3.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -13333,7 +14375,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Between</maml:name>
         <maml:description>
-          <maml:para>For Select, the band of the control in which the second is taken; -1 to 1 by default.</maml:para>
+          <maml:para>For Select, the lowest and highest value of -Control at which -With shows. The default of -1, 1 is all of a plain noise, so give a narrower band: 0, 2 picks about half of the map, and 0.3, 2 less. An end beyond the control's range keeps -Falloff from fading that side.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -13344,7 +14386,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Control</maml:name>
         <maml:description>
-          <maml:para>What decides between the two, for Blend and Select.</maml:para>
+          <maml:para>What decides between the two, for Blend and Select, which both need it: a config, a grid, a number or an expression in braces. A noise with a long wavelength and few octaves gives broad regions.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13355,7 +14397,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice. It counts only if the input is a grid.</maml:para>
+          <maml:para>Where a piped grid is combined. A config is not computed here, so with one this brings a warning. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13366,7 +14408,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Falloff</maml:name>
         <maml:description>
-          <maml:para>For Select, how far each edge of the band is softened to either side; 0 by default.</maml:para>
+          <maml:para>For Select, how far each edge of the band is softened to either side, in the unit of the control's values. At 0 the two meet in a cliff; 0.05 to 0.2 gives a slope.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13377,7 +14419,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Config, Grid">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A config or a grid.</maml:para>
+          <maml:para>The first of the two, usually from the pipeline: a config or a grid.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13388,7 +14430,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Operation</maml:name>
         <maml:description>
-          <maml:para>How to combine them.</maml:para>
+          <maml:para>How the input and -With are combined at each place. Add, Subtract, Multiply and Divide are arithmetic, in which a division by 0 gives 0. Power raises the input to the power of -With. Min keeps the lower of the two, which carves, and Max the higher, which fills. SmoothMin and SmoothMax do so with a rounded crease. Blend fades from the input to -With as -Control runs from -1 to 1, and overshoots beyond those. Select shows -With where -Control lies within -Between, and the input elsewhere.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Add</command:parameterValue>
@@ -13412,7 +14454,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Smoothness</maml:name>
         <maml:description>
-          <maml:para>For SmoothMin and SmoothMax, the difference within which the crease is rounded; 0.1 by default.</maml:para>
+          <maml:para>For SmoothMin and SmoothMax, how near the two values must be for the crease between them to be rounded. It is in their own unit: 0.1 to 0.3 suits values from -1 to 1, and heights in metres need a number to match.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13423,7 +14465,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use. It counts only if the input is a grid.</maml:para>
+          <maml:para>The most processor threads to use on a piped grid, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13434,7 +14476,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>With</maml:name>
         <maml:description>
-          <maml:para>The second: a number, a config, a grid or an expression.</maml:para>
+          <maml:para>The second of the two: a config, a grid, a number, or an expression in braces such as { $x / 100 }.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13449,7 +14491,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A config or a grid.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -13459,7 +14501,7 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>For a config: the combined config, which computes nothing until it is sampled.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -13467,13 +14509,13 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>32-bit samples, with their range and layers.</maml:para>
+          <maml:para>For a grid: the combined grid, in the same place.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Composition](../composition.md).</maml:para>
+        <maml:para>If the input is a grid, so is the result, and a config beside it is sampled where the grid was. Another grid of the same size goes with it sample by sample, also inside braces. The result has the layers of both, and its layers of heights follow the heights.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -13484,22 +14526,385 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
 $peaks = New-NoiseConfig -Fractal RidgedMulti
 $mask = New-NoiseConfig -Seed mask -Wavelength 300 -Octaves 1
 $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff 0.2 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The peaks show where the mask is above 0.1, and the falloff gives them foothills in place of a cliff.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Give a terrain a soft floor ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig | Join-Noise SmoothMax -With -0.2 -Smoothness 0.15 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>Hollows below -0.2 are filled, and the floor curves up into the slopes.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Add-NoiseModifier</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-NoiseConfigPart</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Composition (docs/composition.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Join-NoiseImage</command:name>
+      <maml:description>
+        <maml:para>Joins pictures into a labelled sheet, a flipbook or an animation.</maml:para>
+      </maml:description>
+      <command:verb>Join</command:verb>
+      <command:noun>NoiseImage</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Pipe in several images, grids or configs, and you get one image of them all, to save with Export-NoiseImage. Grids and configs are painted first, in grey or with -Palette and -Shade. For any other look, paint them with ConvertTo-NoiseImage before you join them.
+
+With -Label you get a sheet with a caption under each picture, for comparing seeds or settings. Without it you get a flipbook: the pictures lie in rows with no gaps, as a game expects the frames of a sprite, and spare cells are transparent. With -Animate the pictures follow each other as frames, which Export-NoiseImage writes as a GIF.
+
+Each frame of an item is a picture of its own, so an animation can be laid out as a flipbook, and several animations follow each other. Pictures are never scaled: each gets the room of the largest, and lies at the top left of it. An item that is no image, grid or config gets an error and no cell.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Join-NoiseImage</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Palette</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Grid, Config">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Columns</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Label</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">scriptblock</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.ScriptBlock</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Animate</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Shade</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exaggeration</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Width</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Height</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Origin</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Step</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Device</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThreadCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Animate</maml:name>
+        <maml:description>
+          <maml:para>Makes each picture a frame of an animation, in the order in which they arrive, and not a cell of a sheet. Any label goes in a strip below its frame. Save the result as a GIF, whose speed Export-NoiseImage -FrameRate sets.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Columns</maml:name>
+        <maml:description>
+          <maml:para>How many pictures lie in each row, which is filled from left to right. 1 gives a column, and the number of pictures gives a strip. By default the sheet is about square: 12 pictures lie in 4 columns and 3 rows. An animation refuses this.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>The square root of the number of pictures, rounded up</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Device</maml:name>
+        <maml:description>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exaggeration</maml:name>
+        <maml:description>
+          <maml:para>With -Shade, multiplies the slopes that are lit. Without it each picture gets a strength that suits it, so rough and gentle ground look alike, and the light may pulse in an animation. Give one number to light them all the same: about 1 for heights in metres, or 10 to 50 for heights within -1 to 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+        <dev:defaultValue>Fitted to each picture</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Height</maml:name>
+        <maml:description>
+          <maml:para>How many pixels high the picture of each config is; as many as -Width by default. Grids and images keep their own size.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>The width</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The pictures to join, usually from the pipeline: images, as from ConvertTo-NoiseImage, or grids or configs, which are painted first. They may be mixed. The result has their seed if they all have the same one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Label</maml:name>
+        <maml:description>
+          <maml:para>A script block that gives the text under each picture, such as { $_.Seed }. In it, $_ is the item as it was piped in, $Index is the number of the picture among all, from 0, and $Frame is its number within the item. A config has its settings, such as $_.Gain, but a grid or an image has only its Seed. Each value that the block returns starts a line. Long text wraps, and past four lines it is cut short with a warning. The font has ASCII and a few signs, such as that for degrees; any other character is drawn as a box, with a warning. If the block throws, you get an error and that picture has no text.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.ScriptBlock</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Origin</maml:name>
+        <maml:description>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>0, 0</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Palette</maml:name>
+        <maml:description>
+          <maml:para>The colours of grids and configs, from their lowest values to their highest: a name such as Terrain, Land, Lava or Viridis, a list of colours, or a table of heights and colours. The help of ConvertTo-NoiseImage describes each. Images keep their own colours.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>Gray</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Shade</maml:name>
+        <maml:description>
+          <maml:para>Lights grids and configs from the top left, as on a relief map, and a globe as a ball. It also draws their sea, lakes and rivers. Images stay as they are.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Step</maml:name>
+        <maml:description>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThreadCount</maml:name>
+        <maml:description>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>All cores</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Width</maml:name>
+        <maml:description>
+          <maml:para>How many pixels wide the picture of each config is, not the whole sheet. A smaller picture shows less of the world, unless you also raise -Step. Grids and images keep their own size.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>256</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Images, grids or configs.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NoiseEngine.NoiseImage</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One image, after the last item. With no input there is a warning and no image.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Show-Noise shrinks a sheet to fit the terminal, so open the saved file to read its labels. The result has at most 268,435,456 pixels in all its frames, which is 16384 x 16384.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Compare twelve seeds ---------</maml:title>
+        <maml:introduction />
+        <dev:code>1..12 | ForEach-Object { New-NoiseConfig -Preset Islands -Seed $_ } |
+    Join-NoiseImage Terrain -Shade -Width 160 -Step 3 -Label { "seed $($_.Seed)" } | Export-NoiseImage seeds.png</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See what a setting does ---------</maml:title>
+        <maml:introduction />
+        <dev:code>0.3, 0.5, 0.7 | ForEach-Object { New-NoiseConfig -Octaves 6 -Gain $_ } |
+    Join-NoiseImage -Columns 3 -Label { "gain $($_.Gain)" } | Export-NoiseImage gain.png</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Lay a looping animation out as a flipbook of 4 x 4 frames ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Wavelength 30 | Get-NoiseGrid 64 -Frames 16 -TimeStep 4 -Loop |
+    Join-NoiseImage Lava | Export-NoiseImage flipbook.png</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Turn a planet ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$planet = New-NoiseConfig -Preset Planet -Seed 3
+0..11 | ForEach-Object { $planet | Get-NoiseGrid 128 -Projection Globe -View 20, (-30 * $_) } |
+    Join-NoiseImage Terrain -Shade -Animate | Export-NoiseImage planet.gif -FrameRate 6</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>ConvertTo-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Images and meshes (docs/images.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -13508,13 +14913,15 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
     <command:details>
       <command:name>Measure-Heightmap</command:name>
       <maml:description>
-        <maml:para>Gives the statistics of the heights and slopes of a grid.</maml:para>
+        <maml:para>Tells how high, how steep and how rugged a terrain is.</maml:para>
       </maml:description>
       <command:verb>Measure</command:verb>
       <command:noun>Heightmap</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The result also has the ruggedness, the surface-area ratio, the fitted plane, and ClosedShare: the fraction of the land that lies in closed basins, from which water cannot run to the sea or off the map. Slopes are in degrees. Each sample counts by the area that it stands for, so the poles of a map count little, and the filler outside a rim does not count.</maml:para>
+      <maml:para>Use it to choose numbers for other cmdlets, such as a snow line or the steepest slope for trees, or to test a terrain in a script. Height and Slope each have their Minimum, Maximum, Mean, Median, Percentiles, Histogram and more. Slopes are in degrees.
+
+Ruggedness says how much neighbouring samples differ. SurfaceAreaRatio is the area of the surface over that of level ground, and Plane is the overall tilt. ClosedShare is the fraction of the land that lies in closed basins, from which water cannot run to the sea or off the map: about 0.005 in real mountains, and 0.2 in plain noise.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -13597,7 +15004,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Bins</maml:name>
         <maml:description>
-          <maml:para>The bars of each histogram; 24 by default.</maml:para>
+          <maml:para>How many bars the histograms of heights and slopes have, from 1 to 10,000.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13608,7 +15015,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellSize</maml:name>
         <maml:description>
-          <maml:para>The distance between samples, in the unit of the heights. Give one number for square cells, or two: the distance between columns, and that between rows. By default the grid's own cells are used. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face.</maml:para>
+          <maml:para>The distance on the ground between samples, in the unit of the heights: one number, or one for columns and one for rows. Wider cells give gentler slopes. You need it only if the grid's own cell size, which comes from its -Step or its file, is not in that unit. On a sphere it is the size of the cell at the equator, or in the middle of a globe or of a cube's face.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -13619,7 +15026,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13630,7 +15037,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid or a config.</maml:para>
+          <maml:para>The heights to work on, usually from the pipeline: a grid, as from Get-NoiseGrid or Import-Heightmap, or a config, as from New-NoiseConfig. A config is sampled first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13641,7 +15048,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -13652,7 +15059,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Percentile</maml:name>
         <maml:description>
-          <maml:para>From 0 to 100; by default 1, 5, 25, 50, 75, 95 and 99.</maml:para>
+          <maml:para>The percentiles to give for heights and slopes, each from 0 to 100. Percentile 90 is the value that 90% of the ground lies below, and is read as .Height.Percentiles[90].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -13663,7 +15070,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis. 2 covers twice the distance with the same number of samples, so features look half as large, and 0.5 zooms in. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -13674,7 +15081,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13685,7 +15092,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>For a config, the side of the square to sample; 256 by default.</maml:para>
+          <maml:para>How many samples wide and high a piped config is sampled; 256 by default. More samples cover more of the world, unless you also lower -Step. A grid keeps its own size, and refuses this. For any shape but a square, use Get-NoiseGrid first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13700,7 +15107,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A grid, or a config to sample first.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -13710,13 +15117,13 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
           <maml:name>NoiseEngine.HeightmapStatistics</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The statistics of one grid.</maml:para>
+          <maml:para>One for each grid, with Height, Slope, Ruggedness, SurfaceAreaRatio, Plane and ClosedShare.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Analysis](../analysis.md).</maml:para>
+        <maml:para>Each sample counts by the area that it stands for, so the poles of a map count little, and the filler outside a rim does not count.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -13725,30 +15132,45 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 ($map | Measure-Heightmap).Height.Histogram</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find the sea level that leaves 30% land ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 ($map | Measure-Heightmap -Percentile 70).Height.Percentiles</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>70% of the map lies below this height. Edit-Heightmap -LandShare 0.3 finds such a level and sets it.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: See how much of the land cannot drain ---------</maml:title>
         <maml:introduction />
         <dev:code>$map = New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Get-NoiseGrid 257
 ($map | Edit-Heightmap -LandShare 0.7 | Measure-Heightmap).ClosedShare</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Get-HeightmapLayer</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Get-NoiseSpectrum</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Edit-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Analysis (docs/analysis.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -13757,13 +15179,15 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
     <command:details>
       <command:name>Measure-Noise</command:name>
       <maml:description>
-        <maml:para>Times a config on each device.</maml:para>
+        <maml:para>Times how long a noise takes to compute on each device.</maml:para>
       </maml:description>
       <command:verb>Measure</command:verb>
       <command:noun>Noise</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>After a warm-up the devices take turns, and each run is timed by the wall clock. Compiling, computing and transfers are also given apart.</maml:para>
+      <maml:para>Use it to learn what more octaves or another type of noise would cost, or whether your graphics card beats your processor. It samples a grid several times and gives the timings, not the samples. For the statistics of a terrain, use Measure-Heightmap.
+
+After a warm-up the devices take turns, and each run is timed by the wall clock. Compare Median or SamplesPerSecond. Compiling, computing and transfers are also given apart.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -13846,7 +15270,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Config</maml:name>
         <maml:description>
-          <maml:para>The noise to time; that of a plain New-NoiseConfig by default.</maml:para>
+          <maml:para>The noise to time, usually from the pipeline. Without it, that of a plain New-NoiseConfig is timed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -13857,7 +15281,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>Depth</maml:name>
         <maml:description>
-          <maml:para>Samples along z, for a volume.</maml:para>
+          <maml:para>How many slices the timed grid has along z. It makes the grid a volume of 3D noise, which costs more for each sample.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13868,7 +15292,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>The devices to compare; all by default.</maml:para>
+          <maml:para>The devices to compare; all by default. Give ids from Get-NoiseDevice, Cpu for the fastest way to use the processor, OpenCL for a graphics card or other OpenCL device, or Auto for the one that other cmdlets would pick.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13879,7 +15303,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>Samples along y; the width by default.</maml:para>
+          <maml:para>How many rows the timed grid has; as many as -Width by default.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13890,7 +15314,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers, so 0, 0, 0 times a slice through 3D noise.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -13901,7 +15325,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Repeats">
         <maml:name>Repeat</maml:name>
         <maml:description>
-          <maml:para>The timed runs on each device, after one to warm up.</maml:para>
+          <maml:para>How many timed runs each device gets after its warm-up, from 1 to 10,000. More give a steadier median on a busy machine.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13912,7 +15336,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise from one sample to the next: one number, or one for each axis.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -13923,7 +15347,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use on the CPU paths. OpenCL devices choose their own.</maml:para>
+          <maml:para>The most threads to use on the processor, from 1 to 1024. Give 1 to time a single core. OpenCL devices choose their own.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13934,7 +15358,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>Samples along x.</maml:para>
+          <maml:para>How many samples wide the timed grid is. Use the size of your real work, since a graphics card pays off only on large grids.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13949,7 +15373,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
           <maml:name>NoiseEngine.NoiseConfig</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A function of position.</maml:para>
+          <maml:para>The noise to time.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -13959,13 +15383,13 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
           <maml:name>NoiseEngine.NoiseTiming</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each device.</maml:para>
+          <maml:para>One for each device, with the Median, Minimum and Spread of its runs, its SamplesPerSecond, and the time to Compile.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Devices](../devices.md).</maml:para>
+        <maml:para>Without -Device, the very slow Cpu:Reference is timed too, so name the devices for a large grid.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -13973,22 +15397,34 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
         <maml:title>--------- Example 1: Time a config on the processor ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Cellular -Octaves 4 | Measure-Noise 1024 -Device Cpu</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Compare all devices on one thread ---------</maml:title>
         <maml:introduction />
         <dev:code>Measure-Noise 128 -Repeat 3 -ThreadCount 1 | Sort-Object Median</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Get-NoiseDevice</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Devices (docs/devices.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Performance (docs/performance.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -13997,13 +15433,89 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
     <command:details>
       <command:name>New-NoiseConfig</command:name>
       <maml:description>
-        <maml:para>Describes a noise, or makes a changed copy of a piped one.</maml:para>
+        <maml:para>Describes a noise or a ready-made landscape, or makes a changed copy of a piped one.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>NoiseConfig</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A config is an immutable function of position. It computes nothing until it is sampled, and gives the same bits on every device. Configs combine with + - * /.</maml:para>
+      <maml:para>Noise is a function that gives a random-looking value at any position, where positions close together have values close together. Read as heights it is a landscape, and read as shades of grey it is a cloud or a stain. A config is the recipe for one such function. It computes nothing until you pipe it on, to Show-Noise for a look or to Get-NoiseGrid for numbers, and it gives the same values every time and on every device.
+
+Four settings matter most. -Wavelength is the size of the largest features, -Octaves is how much finer detail lies on top, -Seed picks one of endlessly many patterns of that look, and -Range gives the lowest and highest value. Sizes are in position units, which are whatever you take them to be: a grid has one sample for each unit unless you give it a -Step. To start from a finished look, use -Preset.
+
+TYPES. -Type is the basic pattern. These five are smooth, and suit terrain and clouds:
+
+Simplex, the default, has round, evenly sized humps and hollows with strong contrast, and favours no direction.
+
+SuperSimplex is like Simplex, but softer. It is the smoothest and the least grid-like, and takes longer.
+
+Perlin is the classic noise of computer graphics: soft humps and hollows that tend to line up along the two axes.
+
+Value blends random heights at the corners of a square grid. It is the fastest, and its squares show.
+
+Cubic joins such heights with wider curves, which gives broad, blurred forms with little contrast.
+
+These three are made of cells or dots:
+
+Cellular, also called Worley or Voronoi noise, scatters points and gives the distance to the nearest. That looks like foam or scales: pits with a net of ridges between them. -CellOutput and -Metric make cracks, crystals and patchworks of it.
+
+Cell gives each square one random value, like a mosaic of tiles.
+
+White gives every position a value of its own, like the static of a television. It has no size.
+
+These four match other programs value for value, and are of use only where that matters:
+
+ImprovedPerlin is Ken Perlin's reference noise of 2002. MaterialXPerlin, MaterialXCell and MaterialXWorley are the Perlin, Cell and Cellular noises of MaterialX and Open Shading Language. All keep the range of the original.
+
+These three are regular patterns with no seed, to be bent with Add-NoiseWarp:
+
+Checkerboard has squares of 1 and -1. Spheres has shells round the origin, which on a plane are rings like a target. Cylinders has shells round the y axis, which on a plane are upright stripes.
+
+FRACTALS. An octave is one layer of the pattern. Each further octave adds it again at half the size and half the height, and -Fractal says how the layers are shaped and added:
+
+Fbm, the default, adds them as they are, which gives rolling hills or soft clouds. The name is short for fractional Brownian motion.
+
+Billow folds the hollows upwards, which gives puffy humps with sharp creases between, like a cauliflower. Turbulence looks the same, and differs only in its values under -NoNormalize.
+
+Ridged is Billow upside down: sharp crests, with smaller crests all over.
+
+RidgedMulti puts the detail on the crests and leaves wide, smooth valleys. It is the usual choice for mountains.
+
+HybridMulti has smooth lowlands, and grows rougher with height.
+
+PingPong folds the values back and forth, which gives bands that follow the contours, like agate.
+
+CELLS. For Cellular, -CellOutput says what is measured:
+
+F1, the default, is the distance to the nearest point: round pits. F2, F3 and F4 are the distances to the second, third and fourth nearest: ever smaller facets, like crystals or crumpled foil.
+
+Difference is the second distance less the first: raised plates with cracks between, like dried mud or paving. Sum adds the two: shallow dents, like hammered metal. Product multiplies them: dark, blurred spots. Quotient divides the first by the second: a honeycomb whose walls all have one height. Cave lays two such honeycombs over each other, and is high only where walls of both cross, which in three dimensions makes tunnels.
+
+Value gives each cell one random value: a patchwork, like fields or countries. Id gives each a random whole number instead. Lookup gives each the value that another config has at its point.
+
+-Metric says how distance is measured, and so shapes the pits:
+
+Euclidean, the default, is the straight line: round cones. Squared is its square: round bowls with thin, sharp ridges. Manhattan adds the distances along the axes: diamonds. Chebyshev takes the longer of those: square pyramids. Natural is Squared plus Manhattan: rounded diamonds. Minkowski runs from diamonds through circles to squares, by -MinkowskiPower.
+
+PRESETS. A preset is a ready-made composition of several noises, from -1 to 1, for a map some hundreds of units wide:
+
+Mountains has ranges of sharp ridges over foothills.
+
+Islands is an archipelago with ridges inland, whose shore is at 0.
+
+Dunes has long, winding crests of sand that run along y and are steeper on one side.
+
+Canyons is a high plateau, cut by winding gorges with stepped walls.
+
+Clouds has heaped clouds with ragged edges, in a clear sky of -1.
+
+Wood is the grain of a plank, with growth rings and fine fibres along x.
+
+Marble has thin, dark veins in pale stone.
+
+GasGiant has stormy bands like Jupiter's, and Planet has continents with mountain chains, with the shore at 0. Both are made for a sphere, as in Get-NoiseGrid -Projection Globe.
+
+CHANGING A CONFIG. A config never changes, but piping one in gives a copy with the settings that you name. Configs also combine with + - * /, and the result, a composition, prints as a numbered tree. Settings act on a composition as a whole, unless -Part names one noise in that tree. A setting that would have no effect brings a warning that says why.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -14102,6 +15614,14 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Part</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -14347,7 +15867,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Amplitude</maml:name>
         <maml:description>
-          <maml:para>Multiplies the noise; 1 by default.</maml:para>
+          <maml:para>Multiplies the values, so 2 gives a noise from -2 to 2, and a negative number turns it upside down. It acts before -Range, which maps -1 and 1 onto its ends. Use it to weigh one noise against others, and -Range to get heights. It may also be a config or an expression, to vary from place to place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14358,7 +15878,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Basis</maml:name>
         <maml:description>
-          <maml:para>Any config, to sum over octaves in place of a type. The frequency is then 1 by default. It keeps its range unless you give -Range, -Octaves or -Fractal.</maml:para>
+          <maml:para>Any config, to take the place of the type as the pattern that each octave repeats at a smaller size and with other seeds. Use it with -Octaves or -Fractal to make a fractal of a pattern of your own. The frequency is then a factor, 1 by default. The basis keeps its range unless you give -Range, -Octaves or -Fractal.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -14369,7 +15889,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellOrder</maml:name>
         <maml:description>
-          <maml:para>Which nearest points the cell output uses, from 1 to 4.</maml:para>
+          <maml:para>Which points -CellOutput uses, where 1 is the nearest and 4 the fourth nearest. Sum, Difference, Product, Quotient and Cave take two different numbers, 1 and 2 by default. Value, Id and Lookup take one, 1 by default. Higher numbers break the cells into smaller shards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -14380,7 +15900,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CellOutput</maml:name>
         <maml:description>
-          <maml:para>What cellular noise gives; F1 by default.</maml:para>
+          <maml:para>What Cellular and MaterialXWorley measure. F1 is the distance to the nearest of the scattered points, which gives round pits, and F2, F3 and F4 are those to the next three, which give ever smaller facets. Of the first two distances, Sum gives shallow dents, Difference plates with cracks between, Product blurred spots and Quotient a honeycomb. Cave is high only where the walls of two honeycombs cross. Value gives each cell one random value, like a patchwork, Id gives it a whole number below 16,777,216, and Lookup gives it the value of -Lookup at its point.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">F1</command:parameterValue>
@@ -14405,7 +15925,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Channel</maml:name>
         <maml:description>
-          <maml:para>One component of a MaterialX vector noise.</maml:para>
+          <maml:para>For the MaterialX types, which can also give a vector or a colour: which of its components to take, from 0 to 2. MaterialXPerlin also has 3, the fourth component of its fractal. For MaterialXWorley with the output F1, the channels are the distances to the three nearest points. Leave it out for the plain form.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14416,7 +15936,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="InputObject">
         <maml:name>Config</maml:name>
         <maml:description>
-          <maml:para>A config to copy. A composition has no settings of its own, so they act on it as a whole. It keeps its range unless you give -Range, -Octaves or -Fractal.</maml:para>
+          <maml:para>A config to copy, usually piped in. The copy has the settings that you name, and keeps the rest. A composition has no settings of its own, so they act on it as a whole unless you give -Part. It keeps its range unless you give -Amplitude, -Range, -Octaves or -Fractal.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseConfig</command:parameterValue>
         <dev:type>
@@ -14427,7 +15947,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Expression</maml:name>
         <maml:description>
-          <maml:para>Arithmetic on $x, $y, $z and $w, and on numbers and configs in your variables. It is translated, and never run.</maml:para>
+          <maml:para>A formula in braces that gives the value at each position, such as { $hills - $x / 500 }. It may use the coordinates $x, $y, $z and $w, numbers and configs in your variables, arithmetic, comparisons, if and else, and most of [Math]. It is translated into a config and never run by PowerShell, so it cannot call commands.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
         <dev:type>
@@ -14438,7 +15958,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Fractal</maml:name>
         <maml:description>
-          <maml:para>How the octaves are combined; Fbm by default.</maml:para>
+          <maml:para>How the octaves are shaped and added. Fbm adds them as they are, for rolling hills and clouds. Billow gives puffy humps with creases between, and so does Turbulence, which differs only under -NoNormalize. Ridged gives sharp crests all over. RidgedMulti gives rough crests and smooth valleys, for mountains. HybridMulti gives smooth lowlands and rough heights. PingPong gives bands that follow the contours.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Fbm</command:parameterValue>
@@ -14458,7 +15978,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Frequency</maml:name>
         <maml:description>
-          <maml:para>Cells to a position unit: one number, or one for each axis. It is 0.01 by default. On a composition or a grid it is a factor, so 2 halves the size of everything.</maml:para>
+          <maml:para>Another way to give the size: 1 divided by -Wavelength, so 0.01 is a wavelength of 100, and a higher frequency gives smaller features. From 0.001 to 0.1 suits a map of 1,000 units. Give one number, or one for each axis. On a composition or a grid it is a factor, so 2 halves the size of everything.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -14469,7 +15989,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Persistence">
         <maml:name>Gain</maml:name>
         <maml:description>
-          <maml:para>Each octave's weight over that of the one before; 0.5 by default. It needs more than one octave, and does not reach the noises inside a composition.</maml:para>
+          <maml:para>How rough the noise is: the height of each octave over that of the one before. 0.3 gives smooth, worn hills, 0.5 natural ground and 0.7 jagged rock. It needs more than one octave, and reaches a noise inside a composition only with -Part. It may also be a config or an expression, to vary from place to place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14480,7 +16000,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>Grid</maml:name>
         <maml:description>
-          <maml:para>A grid to use as a source, with sample i at position i unless -KeepPosition is given.</maml:para>
+          <maml:para>A grid to turn into a config, usually piped in, so that an imported or eroded map can be warped, combined or sampled anew. Sample i lies at position i unless -KeepPosition is given. Past an edge the config repeats that edge, or carries on at the opposite one if the grid is seamless.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">NoiseEngine.NoiseGrid</command:parameterValue>
         <dev:type>
@@ -14491,7 +16011,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Interpolation</maml:name>
         <maml:description>
-          <maml:para>Linear, Cubic, Quintic, Cosine, or an expression in $t.</maml:para>
+          <maml:para>How Perlin and Value blend between the corners of their square grid. Linear is a straight blend, which leaves creases along the grid lines. Cubic and Cosine round those off, though the lines can still show in shading. Quintic is the smoothest. You may also give your own curve as an expression in $t that is 0 at 0 and 1 at 1, such as { $t * $t }.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14502,7 +16022,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Jitter</maml:name>
         <maml:description>
-          <maml:para>How far cellular points stray from the centres of their cells, from 0 to 1, the default.</maml:para>
+          <maml:para>How far the points of Cellular and MaterialXWorley stray from a regular grid, from 0 to 1. At 0 the cells are equal squares, at 0.5 they look like cobbles, and at 1 they are as irregular as they get. It may also be a config or an expression, to vary from place to place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14523,7 +16043,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Lacunarity</maml:name>
         <maml:description>
-          <maml:para>Each octave's frequency over that of the one before; 2 by default.</maml:para>
+          <maml:para>How much finer each octave is than the one before: at 2, its features are half as wide. From 1.8 to 3 is usual. A higher number reaches fine detail with fewer octaves, but leaves sizes out in between. It needs more than one octave.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -14534,7 +16054,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Lookup</maml:name>
         <maml:description>
-          <maml:para>A config to sample at each cell's point. It implies the cell output Lookup.</maml:para>
+          <maml:para>A config or expression that is sampled once for each cell of Cellular or MaterialXWorley, at the cell's point. The result is a mosaic of that config, in flat pieces, so give it features that are larger than the cells. It implies -CellOutput Lookup.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14545,7 +16065,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Metric</maml:name>
         <maml:description>
-          <maml:para>How cellular noise measures distance; Euclidean by default.</maml:para>
+          <maml:para>How Cellular and MaterialXWorley measure distance, which shapes the cells. Euclidean is the straight line, and gives round cones. Squared gives round bowls with sharp ridges. Manhattan adds the distances along the axes, and gives diamonds. Chebyshev takes the longest of those, and gives square pyramids. Natural is Squared plus Manhattan, and gives rounded diamonds. Minkowski gives any shape from diamond to square, by -MinkowskiPower.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Euclidean</command:parameterValue>
@@ -14564,7 +16084,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinkowskiPower</maml:name>
         <maml:description>
-          <maml:para>The power of the Minkowski metric; 1.5 by default.</maml:para>
+          <maml:para>The shape of the pits under the Minkowski metric, from 1 to 16: 1 gives diamonds, 2 circles, and higher numbers ever squarer shapes. It implies -Metric Minkowski. It may also be a config or an expression, to vary from place to place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14575,7 +16095,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoNormalize</maml:name>
         <maml:description>
-          <maml:para>Keeps the plain octave sum, and cellular distances in cells.</maml:para>
+          <maml:para>Keeps the plain sum of the octaves, which is otherwise scaled to fit -1 to 1. Four octaves then span -1.875 to 1.875, and adding an octave leaves the large forms at their height. Cellular gives its distances in cells. Use it to match the numbers of another program.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14585,7 +16105,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Octaves</maml:name>
         <maml:description>
-          <maml:para>How many layers of ever finer noise are summed, up to 32. A fraction fades the last one in, so below 1 the noise rises from a level plain. It is 4 by default for Simplex, SuperSimplex, Perlin, Value and Cubic, and otherwise 1. On a composition it makes a fractal of the whole, which spans -1 to 1 or -Range.</maml:para>
+          <maml:para>How much detail there is: the number of layers of ever finer noise, up to 32. One gives smooth blobs, 4 soft hills, and 6 to 10 natural terrain. Each costs about as much time as the first, and adds nothing that you can see once its features are under two samples wide. A fraction fades the last one in, so below 1 the noise rises from a level plain. It is 4 by default for Simplex, SuperSimplex, Perlin, Value and Cubic, and otherwise 1. On a composition it makes a fractal of the whole, which spans -1 to 1 or -Range.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -14596,7 +16116,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Offset</maml:name>
         <maml:description>
-          <maml:para>Added to each octave: 1 by default for RidgedMulti, and 0.7 for HybridMulti.</maml:para>
+          <maml:para>For RidgedMulti and HybridMulti, a number that is added to each octave, and so decides how far down the detail reaches. A lower one leaves wider smooth valleys, and a higher one makes all the ground rough. Try 0.7 to 1.4 for RidgedMulti, whose default is 1, and 0.2 to 1.2 for HybridMulti, whose default is 0.7. To raise a whole noise, use -Range or + instead. It may also be a config or an expression, to vary from place to place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14605,9 +16125,20 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
         <dev:defaultValue>1 or 0.7, by fractal</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Part</maml:name>
+        <maml:description>
+          <maml:para>The number of one noise inside the piped config, the preset or the expression, as the printed tree and Get-NoiseConfigPart show it. Every other setting, -Type and -Seed too, then goes to that noise alone, wherever it is used, and the result is the whole with that change. Sizes are in the units of the whole, as in the tree. The noise of a warp takes -Type, -Seed, -Wavelength, -Frequency, -Octaves, -Lacunarity and -Gain, and -Amplitude as the warp's strength. A warning tells you if a clamp above the part, such as that of a preset, flattens the new values.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Period</maml:name>
         <maml:description>
-          <maml:para>Repeats after so many units: one number, or one for each axis, where 0 leaves an axis open.</maml:para>
+          <maml:para>Makes the pattern repeat after so many position units, so that a texture or map of that width joins its own copies with no seam. Give one number, or one for each axis, where 0 leaves an axis endless. The wavelength is adjusted to fit into the period a whole number of times, so choose a period of several wavelengths. Get-NoiseGrid -Seamless sets it for you.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -14618,7 +16149,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Permutation</maml:name>
         <maml:description>
-          <maml:para>The table of ImprovedPerlin.</maml:para>
+          <maml:para>For ImprovedPerlin, the table of shuffled numbers that decides its pattern. Give the table of another program to get the same noise as there. It must hold each number from 0 up exactly once, and its length must be a power of two from 32 to 65,536.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -14629,7 +16160,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PingPongStrength</maml:name>
         <maml:description>
-          <maml:para>How often PingPong folds; 2 by default.</maml:para>
+          <maml:para>For -Fractal PingPong, how many times the values run up and down again between the lowest and highest point of an octave. A higher number gives more and narrower bands. It may be from 0.5 to 100, and 1 to 5 is usual. It may also be a config or an expression, to vary from place to place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14640,7 +16171,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Preset</maml:name>
         <maml:description>
-          <maml:para>A ready-made composition.</maml:para>
+          <maml:para>A ready-made composition, from -1 to 1. Mountains has sharp ranges over foothills, Islands is an archipelago with its shore at 0, Dunes has winding crests of sand, and Canyons is a plateau cut by stepped gorges. Clouds has heaped clouds in a clear sky, Wood is the grain of a plank, and Marble has dark veins in pale stone. For spheres, GasGiant has stormy bands and Planet has continents. A preset takes -Seed, -Wavelength, -Frequency, -Amplitude, -Range and -Period. It has its own size at a wavelength of 100, so 200 doubles it. Other settings need -Part.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Mountains</command:parameterValue>
@@ -14662,7 +16193,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="OutputRange">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>Where -1 and 1 end up. On a composition or a grid, the ends of its own range end up there.</maml:para>
+          <maml:para>The lowest and highest value, such as 0, 600 for heights in metres. It says where -1 and 1 end up; on a composition or a grid, the ends of its own range end up there. No sample leaves the range, but with several octaves few come near its ends, since all the octaves would have to peak at once.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -14683,7 +16214,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Sampling</maml:name>
         <maml:description>
-          <maml:para>How the grid is read between its samples; Bilinear by default.</maml:para>
+          <maml:para>How a grid is read between its samples. Bilinear blends the four nearest in straight lines, which shows creases when it is enlarged a lot. Bicubic draws a smooth curve through sixteen. Nearest takes the closest sample, which gives flat squares and suits ids and masks.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Bilinear</command:parameterValue>
@@ -14699,7 +16230,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Any whole number or text; 0 by default. On a composition, any seed but 0 gives every noise inside a new one.</maml:para>
+          <maml:para>Picks one of endlessly many patterns with the same look. It is any whole number or text, such as 42 or isle, and the same seed always gives the same pattern. Seeds that are close give patterns that are not. Give different seeds to noises that you combine, or their features may line up. On a composition, any seed but 0 gives every noise inside a new one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14710,7 +16241,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TablePower</maml:name>
         <maml:description>
-          <maml:para>A seeded table has 2 to this power entries; 8 by default.</maml:para>
+          <maml:para>For ImprovedPerlin, the size of the table that the seed shuffles: it has 2 to this power entries, and the power is from 5 to 16. The pattern repeats after as many wavelengths as the table has entries, which is 256 by default.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14721,7 +16252,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Threshold</maml:name>
         <maml:description>
-          <maml:para>How strongly a ridge of RidgedMulti brings out the next octave; 2 by default.</maml:para>
+          <maml:para>For -Fractal RidgedMulti, how readily a ridge brings out the finer octaves. At 0.5 the ridges are clean lines, at 2 their flanks are rough, and higher numbers carry the detail further into the valleys. It may be from 0 to 100. It may also be a config or an expression, to vary from place to place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14732,7 +16263,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Type</maml:name>
         <maml:description>
-          <maml:para>The kind of noise; Simplex by default.</maml:para>
+          <maml:para>The basic pattern. Simplex has round humps and hollows, and suits most uses; SuperSimplex is softer. Perlin is the classic, whose humps tend to line up along the axes. Value is the fastest but blocky, and Cubic is broad and blurred. Cellular looks like foam or scales, Cell like a mosaic of squares, and White like static. ImprovedPerlin, MaterialXPerlin, MaterialXCell and MaterialXWorley match other programs exactly. Checkerboard, Spheres and Cylinders are regular squares, rings and stripes.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Simplex</command:parameterValue>
@@ -14760,7 +16291,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Wavelength</maml:name>
         <maml:description>
-          <maml:para>Position units to a cell, in place of the frequency. On a composition or a grid it is a factor, so 2 doubles the size of everything.</maml:para>
+          <maml:para>The size of the largest features, in position units: roughly the distance from one hill to the next. A quarter to a half of the width of your map is a good start. Give one number, or one for each axis to stretch the pattern, as in 400, 50. On a composition or a grid it is a factor, so 2 doubles the size of everything. Give this or -Frequency.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -14771,7 +16302,7 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WeightedStrength</maml:name>
         <maml:description>
-          <maml:para>From 0 to 1: how much a low octave damps the ones after it.</maml:para>
+          <maml:para>From 0 to 1: how much the detail fades in low places. At 0 the ground is equally rough everywhere, and at 1 the valleys are smooth and only the heights are rough. It needs more than one octave. RidgedMulti and HybridMulti do this by rules of their own. It may also be a config or an expression, to vary from place to place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14818,38 +16349,114 @@ $plains | Join-Noise Select -With $peaks -Control $mask -Between 0.1, 1 -Falloff
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Noise](../noise.md).</maml:para>
+        <maml:para>The manual explains the ideas under Concepts (docs/concepts.md), and has the details under Noise (docs/noise.md).</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Describe hills in metres ---------</maml:title>
+        <maml:title>--------- Example 1: Look at a first noise ---------</maml:title>
         <maml:introduction />
-        <dev:code>New-NoiseConfig Perlin -Seed isle -Wavelength 250 -Octaves 8 -Range 0, 600</dev:code>
-        <dev:remarks />
+        <dev:code>New-NoiseConfig | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Make a changed copy ---------</maml:title>
+        <maml:title>--------- Example 2: Describe hills that are 250 metres wide and up to 600 high ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig Perlin -Seed isle -Wavelength 250 -Octaves 8 -Range 0, 600</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Make a changed copy, with ridges ---------</maml:title>
         <maml:introduction />
         <dev:code>$hills = New-NoiseConfig Perlin -Seed isle
 $hills | New-NoiseConfig -Fractal Ridged -Gain 0.6 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Write an island as a formula ---------</maml:title>
+        <maml:title>--------- Example 4: Crack the ground like dried mud ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig Cellular -CellOutput Difference -Wavelength 60 | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Start from a preset, at twice its size ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Preset Dunes -Seed erg -Wavelength 200 | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: See inside a preset, and smooth its coasts by changing one noise ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$islands = New-NoiseConfig -Preset Islands -Seed isle
+$islands
+$islands | New-NoiseConfig -Part 7 -Octaves 3 | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Write an island as a formula ---------</maml:title>
         <maml:introduction />
         <dev:code>$land = New-NoiseConfig -Octaves 6
 New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show-Noise -Origin -160, -80 -Range -1, 1</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Show-Noise</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-NoiseConfigPart</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-NoiseModifier</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-NoiseWarp</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Join-Noise</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Concepts (docs/concepts.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Noise (docs/noise.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Composition (docs/composition.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Gallery (docs/gallery.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -14858,13 +16465,15 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
     <command:details>
       <command:name>New-NoiseGrid</command:name>
       <maml:description>
-        <maml:para>Makes a grid by a method that needs all of it, or from your own numbers.</maml:para>
+        <maml:para>Makes a grid by a classic method, such as diamond-square or blue noise, or from your own numbers.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>NoiseGrid</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>These methods have no value at a single position, so they give a grid and not a config. The result is stretched to the range.</maml:para>
+      <maml:para>Some ways to make a terrain or a pattern work on a whole grid at once, as by piling up hills or cutting faults. They have no value at a single position, so they give a grid and not a config, and two such grids do not fit side by side. The result is stretched to -Range. With -Values, the cmdlet wraps numbers of your own, so that you can draw, erode and export them.
+
+For most terrain, start with New-NoiseConfig and Get-NoiseGrid instead, which can give any part of an endless world at any size.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15089,7 +16698,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Count</maml:name>
         <maml:description>
-          <maml:para>How many faults or hills (400), sources of particles (24) or Worley sites (40).</maml:para>
+          <maml:para>How many things the method places, from 1 to 10,000: the faults of Fault (400 by default), the hills of Hill and HillIsland (400), the sources of Particles (24), or the sites of Worley (40). With few, each one shows. More sites make smaller cells.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15111,7 +16720,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where the samples are computed. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15122,7 +16731,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>Samples along y: the width by default, or as many as the values fill.</maml:para>
+          <maml:para>How many rows of samples the grid has: as many as -Width by default, or as many as -Values fill.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15133,7 +16742,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>KernelSize</maml:name>
         <maml:description>
-          <maml:para>The side of BrownNoise's blur; 3 by default.</maml:para>
+          <maml:para>For BrownNoise, the side of the blur that takes off its finest grain, in samples. It is an odd number from 1, which blurs nothing, to 255. A larger one shows only with a larger -Sigma.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15144,7 +16753,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Leak</maml:name>
         <maml:description>
-          <maml:para>For BrownNoise, the share that is kept from sample to sample; 0.999 by default.</maml:para>
+          <maml:para>For BrownNoise, how much of the broad patches is kept, from 0 to 1. At 1 all sizes are equally strong. Patches wider than about 4 / (1 - Leak) samples are weakened, so 0.5 leaves mostly fine grain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -15155,7 +16764,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Levels</maml:name>
         <maml:description>
-          <maml:para>Turns the range into so many evenly spaced levels. For tile numbers, add -WholeNumbers, which makes them exact whole numbers.</maml:para>
+          <maml:para>Turns the range into this many flat, evenly spaced levels, from 2 up. For tile numbers, add -WholeNumbers, which makes them exact whole numbers.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15166,7 +16775,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Method</maml:name>
         <maml:description>
-          <maml:para>The method.</maml:para>
+          <maml:para>How the grid is made. DiamondSquare halves squares again and again and nudges their middles, for rough, cloudy terrain. Fault raises one side of each of many straight lines. Hill piles up round hills, and HillIsland gathers them in the middle. Particles drops heaps of grains on a level floor, like chains of islands. Cosine is regular waves along both axes, and Weierstrass is ever finer waves in random directions. Brownian spreads a random walk from one place, for ragged patches. Worley is the distance to the nearest of some sites, which looks like cells. WhiteNoise is unrelated samples, like static. BrownNoise is grainy clouds that tile. BlueNoise is an even grain with no clumps, which tiles and suits dithering.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">DiamondSquare</command:parameterValue>
@@ -15191,7 +16800,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Octaves</maml:name>
         <maml:description>
-          <maml:para>The levels of Cosine (1) or Weierstrass (8).</maml:para>
+          <maml:para>For Cosine and Weierstrass, how many layers of ever finer waves are summed, from 1 to 16. More add detail. The default is 1 for Cosine, and 8 for Weierstrass.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15202,7 +16811,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PoissonDisc</maml:name>
         <maml:description>
-          <maml:para>Keeps Worley sites apart from each other.</maml:para>
+          <maml:para>For Worley, keeps the sites apart from each other, so that the cells are of a more even size.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15212,7 +16821,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>What a method's extremes become, -1 to 1 by default; or the range that your values lie in.</maml:para>
+          <maml:para>The values that a method's lowest and highest sample get, such as 0, 600 for metres; -1, 1 by default. With -Values it changes no number, and states the range that they lie in, by which colours and files are scaled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -15223,7 +16832,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Roughness</maml:name>
         <maml:description>
-          <maml:para>For DiamondSquare, Cosine and Weierstrass, each level's amplitude over that of the one before; 0.5 by default.</maml:para>
+          <maml:para>For DiamondSquare, Cosine and Weierstrass, how strong each level of detail is compared with the one before, from 0 to 1. 0.4 gives smooth hills, and 0.7 jagged ground.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -15234,7 +16843,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Seed</maml:name>
         <maml:description>
-          <maml:para>Any whole number or text; 0 by default.</maml:para>
+          <maml:para>Picks another grid of the same kind: any whole number or text. The same seed and size always give the same grid.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -15245,7 +16854,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Sigma</maml:name>
         <maml:description>
-          <maml:para>The width of BrownNoise's blur (0.5) or of BlueNoise's filter (1.9).</maml:para>
+          <maml:para>A width in samples, from 0.1 to 8. For BrownNoise it is that of the blur, 0.5 by default, and a larger one is softer. For BlueNoise it is how far each sample pushes similar ones away; the default of 1.9 seldom needs changing.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -15256,7 +16865,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15267,7 +16876,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Values</maml:name>
         <maml:description>
-          <maml:para>Your own numbers, row after row.</maml:para>
+          <maml:para>Your own numbers, in place of a method: row after row, from the top left. Give -Width too, or they make a single row.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -15288,7 +16897,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>Samples along x: 256 by default, or all the values.</maml:para>
+          <maml:para>How many samples there are in each row: 256 by default, or with -Values all of them. BlueNoise may have up to 2048 by 2048, but it tiles, so 64 is often enough.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15297,20 +16906,29 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
         <dev:defaultValue>256</dev:defaultValue>
       </command:parameter>
     </command:parameters>
-    <command:inputTypes />
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>None</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>It takes no piped input.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
     <command:returnValues>
       <command:returnValue>
         <dev:type>
           <maml:name>NoiseEngine.NoiseGrid</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>32-bit samples, with their range and layers.</maml:para>
+          <maml:para>The samples, as 32-bit numbers. Read one as $grid[x, y], or all with ToArray().</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Terrain](../terrain.md).</maml:para>
+        <maml:para>Each method has its own few settings, and refuses those of the others.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -15318,28 +16936,48 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
         <maml:title>--------- Example 1: Make a diamond-square terrain ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseGrid DiamondSquare -Width 513 -Seed isle -Roughness 0.55 | Export-Heightmap isle.png</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Make blue noise for dithering ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseGrid BlueNoise -Width 64 | Export-Heightmap dither.png -BitDepth 8</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The file tiles. Keep the pixels below any threshold, and they are spread evenly with no clumps.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Enlarge a sketch ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseGrid -Values 0, 1, 0, 1, 5, 2, 0, 1, 0 -Width 3 | Edit-Heightmap -Resize 65 | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>The nine numbers are three rows of three, and become one smooth hill.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>New-NoiseConfig</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Edit-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-NoiseSpectrum</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Terrain (docs/terrain.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -15348,13 +16986,17 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
     <command:details>
       <command:name>Show-Noise</command:name>
       <maml:description>
-        <maml:para>Draws a grid, a config or an image in the terminal, one string for each line.</maml:para>
+        <maml:para>Draws a grid, a config or an image in the terminal, or lets you explore it with the keyboard.</maml:para>
       </maml:description>
       <command:verb>Show</command:verb>
       <command:noun>Noise</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It uses true-colour half blocks, or plain characters when the output is redirected or NO_COLOR is set. A line becomes a plot. The Terrain and Land palettes have their shore at the grid's sea level, and show its lakes and rivers.</maml:para>
+      <maml:para>End a pipeline with Show-Noise to see what it makes, with no file and no viewer. A config describes an endless world, and you see a window onto it, which -Origin moves and -Step zooms. A grid or an image is shown whole, as large as fits. A single row of samples is plotted as a curve.
+
+Values are coloured as heights, from deep sea to snow, unless you give another -Palette. The Terrain and Land palettes have their shore at the grid's sea level, and show its lakes and rivers. For shading or a 3D view, make an image with ConvertTo-NoiseImage and pipe that in.
+
+The picture is in real pixels if the terminal says that it has Sixel or Kitty's protocol. Otherwise it is in coloured blocks, two pixels to a character, with 256 colours where the terminal lacks true colour. Output that is piped or redirected is in plain characters, as is all output when NO_COLOR is set.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15437,6 +17079,153 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Graphics</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Blocks</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sixel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Kitty</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">TerminalGraphics</command:parameterValue>
+          <dev:type>
+            <maml:name>PSNoise.Previews.TerminalGraphics</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Origin</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Step</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Device</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThreadCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Show-Noise</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Ramp</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interactive</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Grid, Config">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Width</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Height</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ascii</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Color</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Palette</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Slice</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Range</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Normalize</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Graphics</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Blocks</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sixel</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Kitty</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">TerminalGraphics</command:parameterValue>
+          <dev:type>
+            <maml:name>PSNoise.Previews.TerminalGraphics</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Origin</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double[]</command:parameterValue>
@@ -15474,7 +17263,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Ascii</maml:name>
         <maml:description>
-          <maml:para>Draws with characters instead of colour.</maml:para>
+          <maml:para>Draws with plain characters instead of colour: a space for the lowest values, then denser and denser characters up to @ for the highest. Use it for a picture that can be pasted into text. -Ramp chooses other characters.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15484,7 +17273,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Color</maml:name>
         <maml:description>
-          <maml:para>Draws in colour even where the output does not seem to reach a terminal.</maml:para>
+          <maml:para>Draws in colour even where the output does not go straight to a terminal, as when it is piped or NO_COLOR is set. Away from the screen that gives true-colour blocks, one string for each line. It cannot be used with -Ascii or -Ramp.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15494,7 +17283,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice.</maml:para>
+          <maml:para>Where a piped config is sampled. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly. The choice changes the time, not the result.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15503,9 +17292,26 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Graphics</maml:name>
+        <maml:description>
+          <maml:para>How a picture in colour is drawn. Auto asks the terminal and takes the best that it has, but never gives real pixels to a variable, a pipeline or a file. Blocks uses coloured characters that show two pixels each, which works almost anywhere. Sixel draws real pixels in up to 256 colours, as Windows Terminal can. Kitty draws real pixels in full colour by the protocol of the kitty terminal. The last three are in colour wherever the output goes, and Sixel and Kitty give the picture as one string. A line is always plotted in characters.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Blocks</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sixel</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Kitty</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">PSNoise.Previews.TerminalGraphics</command:parameterValue>
+        <dev:type>
+          <maml:name>PSNoise.Previews.TerminalGraphics</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Height</maml:name>
         <maml:description>
-          <maml:para>The most lines; the window's height by default.</maml:para>
+          <maml:para>The most lines of text that the picture takes, from 1 to 2048, also when it is drawn in real pixels. A grid or image shrinks to fit and keeps its shape, while a config shows less of its world. Try 10 to 15 to see several pictures at once.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15516,7 +17322,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="Grid, Config">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A grid, a config or an image.</maml:para>
+          <maml:para>What to draw: a config from New-NoiseConfig, which is sampled to fill the window; a grid from Get-NoiseGrid or a terrain cmdlet, which is coloured by height; or an image from ConvertTo-NoiseImage, which has its own colours. With -Interactive it is a config or a grid, and the default noise if none is given.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -15524,10 +17330,20 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Interactive</maml:name>
+        <maml:description>
+          <maml:para>Fills the window with the picture and lets you explore it with the keyboard: move, zoom, step through seeds and change settings, by the keys that the bottom of the window lists. Enter returns the config or grid and prints the command that makes it, and Escape leaves with nothing. It needs a terminal.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Stretches the picture to the measured extremes.</maml:para>
+          <maml:para>Stretches the palette, ramp or plot from the lowest to the highest value that is in the picture. Use it when the picture looks flat. Two such pictures then have different scales, and cannot be compared by colour. It cannot be used with -Range or an image.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15537,7 +17353,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Origin</maml:name>
         <maml:description>
-          <maml:para>The position of the first sample. The noise has as many dimensions as this has numbers.</maml:para>
+          <maml:para>The position in the noise of the top left sample, as x, y. Change it to see another part of the same endless world. A third number takes a slice through 3D noise, and a single number gives a line. It is for a config only, as a grid is already sampled.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -15548,7 +17364,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Palette</maml:name>
         <maml:description>
-          <maml:para>A palette's name, a list of colours, or a table of values and colours; Terrain by default. It counts only for a picture in colour, and not for characters or the plot of a line.</maml:para>
+          <maml:para>The colours from low to high. Terrain goes from deep sea through beach, grass and rock to snow, Land is the same without the sea, Ocean is water alone, Gray goes from black to white, Desert, Ice, Lava, Sky and Wood look as they are named, and Viridis and Inferno are even scales for reading values. You can also give a list of colours, such as Navy, White, or a table of values and their colours, such as @{ 0 = 'Green'; 800 = 'White' }. It does not count for characters or the plot of a line, and an image has its own colours.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -15559,7 +17375,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Ramp</maml:name>
         <maml:description>
-          <maml:para>The characters to draw with, from low to high. It implies -Ascii. For a named palette, give -Palette instead.</maml:para>
+          <maml:para>The characters to draw with, from the lowest values to the highest, such as ' .oO@'. Give two or more; each stands for an equal part of the range. It implies -Ascii. For a named palette, give -Palette instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15570,7 +17386,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Range</maml:name>
         <maml:description>
-          <maml:para>The values at the ends of the palette, ramp or plot; the input's range by default.</maml:para>
+          <maml:para>The two values, low and high, at the ends of the palette, ramp or plot, in the input's own units, such as -0.5, 0.5 for a noise or 0, 800 for heights in metres. Values beyond them look like the nearest end. Give the same range to pictures that you want to compare. It cannot be used with -Normalize or an image.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -15581,7 +17397,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Slice</maml:name>
         <maml:description>
-          <maml:para>Which slice of a volume, or frame of an image, to draw, from 0.</maml:para>
+          <maml:para>Which plane of a volume, or which frame of an animated grid or image, to draw. The first is 0.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15592,7 +17408,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The distance between samples: one number, or one for each axis.</maml:para>
+          <maml:para>The distance in the noise that one character is wide, and half a line is tall: one number, or one for each axis. A larger step shows more of the world with smaller features, and a smaller one zooms in; try 1 to 16. Real pixels show the same area in finer detail. It is for a config only.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double[]</command:parameterValue>
         <dev:type>
@@ -15603,7 +17419,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15614,7 +17430,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Width</maml:name>
         <maml:description>
-          <maml:para>The most characters across; the window's width by default.</maml:para>
+          <maml:para>The most characters across that the picture takes, from 1 to 2048, also when it is drawn in real pixels. A grid or image keeps its shape, and without -Height it may then be taller than the window. A config shows more or less of its world.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15629,7 +17445,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>See -InputObject.</maml:para>
+          <maml:para>A config, a grid or an image. Each one that is piped in gets a picture of its own.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -15639,13 +17455,29 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A line of the picture.</maml:para>
+          <maml:para>A line of the picture, or the whole of a picture in real pixels.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NoiseEngine.NoiseConfig</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Interactive, the config as it is when you press Enter.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>NoiseEngine.NoiseGrid</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Interactive, the grid that was piped in, when you press Enter.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Sampling](../sampling.md).</maml:para>
+        <maml:para>If a gap or stray text shows in place of the picture, give -Graphics Blocks. If the colours of blocks are wrong, set the environment variable COLORTERM to 256, and if they are needlessly coarse, to truecolor.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -15653,28 +17485,71 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
         <maml:title>--------- Example 1: Look at a noise ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Preset Islands | Show-Noise</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Draw with your own characters ---------</maml:title>
+        <maml:title>--------- Example 2: Compare three seeds, from further away ---------</maml:title>
+        <maml:introduction />
+        <dev:code>1..3 | ForEach-Object { New-NoiseConfig -Preset Islands -Seed $_ } | Show-Noise -Height 8 -Step 10</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See the slopes of a terrain in sunlight ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Preset Islands | Get-NoiseGrid 256 | ConvertTo-NoiseImage Terrain -Shade | Show-Noise</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Draw with your own characters ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig Cellular -Wavelength 60 | Show-Noise -Ramp ' .oO@' -Width 60 -Height 15</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Plot one dimension ---------</maml:title>
+        <maml:title>--------- Example 5: Plot one dimension ---------</maml:title>
         <maml:introduction />
         <dev:code>New-NoiseConfig -Octaves 6 | Show-Noise -Origin 0 -Height 10</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Keep a picture in Sixel, which Get-Content shows again ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig | Show-Noise -Graphics Sixel -Width 30 -Height 8 | Set-Content noise.six
+Get-Item noise.six</dev:code>
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>ConvertTo-NoiseImage</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Export-NoiseImage</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-NoiseGrid</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Previews (docs/previews.md)</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Exploring (docs/exploring.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -15683,13 +17558,15 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
     <command:details>
       <command:name>Test-NoiseAsset</command:name>
       <maml:description>
-        <maml:para>Checks a folder of tiles against its manifest.</maml:para>
+        <maml:para>Checks that a folder of tiles is complete and unchanged.</maml:para>
       </maml:description>
       <command:verb>Test</command:verb>
       <command:noun>NoiseAsset</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It gives $true if every file has its recorded hash, all seams agree, and no normal map or companion of an earlier build is left beside the tiles. Otherwise it gives $false, and no error, even if the folder is missing.</maml:para>
+      <maml:para>Use it after Export-HeightmapTile, after copying a build, or in an automated test before you ship. It compares the folder with the manifest that the build wrote there, and changes nothing.
+
+It gives $true if every file has its recorded hash, all seams agree, and no normal map or companion of an earlier build is left beside the tiles. Otherwise it gives $false, and no error, even if the folder is missing. -Detailed says what is wrong.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15779,7 +17656,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Detailed</maml:name>
         <maml:description>
-          <maml:para>Gives an object for each thing that differs, and nothing if all is well.</maml:para>
+          <maml:para>Gives an object for each thing that differs, in place of $true or $false, and nothing if all is well.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15789,7 +17666,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Device</maml:name>
         <maml:description>
-          <maml:para>Auto, Cpu, OpenCL, or an id from Get-NoiseDevice. It computes the samples for -Regenerate, and has no use without that.</maml:para>
+          <maml:para>Where the samples for -Regenerate are computed; it has no use without that. Auto picks the device that should finish first, Cpu is the processor, OpenCL is a graphics card or other OpenCL device, and an id from Get-NoiseDevice names one exactly.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15800,7 +17677,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The folders, with no character taken as a wildcard.</maml:para>
+          <maml:para>The folders to check, in place of -Path, with no character taken as a wildcard. Use it for a name with brackets, such as world[1].</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15811,7 +17688,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The folders; wildcards are allowed.</maml:para>
+          <maml:para>The folders to check, as written by Export-HeightmapTile. Wildcards are allowed, and each folder gets its own answer.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15822,7 +17699,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Regenerate</maml:name>
         <maml:description>
-          <maml:para>Also computes the samples and the companions again, from the config or from the stored grid that was amplified, and compares them with the manifest and the files.</maml:para>
+          <maml:para>Also computes the samples and the companions again, from the config or from the stored grid that was amplified, and compares them with the manifest and the files. That proves that the tiles are what this version of PSNoise makes, and takes about as long as building them. Tiles that were only cut from a finished grid cannot be computed again.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15832,7 +17709,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThreadCount</maml:name>
         <maml:description>
-          <maml:para>The most threads to use.</maml:para>
+          <maml:para>The most processor threads to use, from 1 to 1024. Lower it to leave room for other programs; the result is the same.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15847,7 +17724,7 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths.</maml:para>
+          <maml:para>Paths, or folders from Get-ChildItem.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -15865,13 +17742,13 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
           <maml:name>NoiseEngine.Formats.AssetProblem</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Detailed, one for each difference.</maml:para>
+          <maml:para>With -Detailed, one for each difference, with its File, a Message, and its Kind: Manifest, Missing, Changed, Seam, Samples or Stale.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The manual has more under [Asset builds](../builds.md).</maml:para>
+        <maml:para>To mend missing or changed tiles, run the same Export-HeightmapTile command again. It writes only those.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -15880,7 +17757,9 @@ New-NoiseConfig -Expression { $land + 0.6 - ($x * $x + $y * $y) / 20000 } | Show
         <maml:introduction />
         <dev:code>New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Export-HeightmapTile world -TileSize 129 -Columns 2
 Test-NoiseAsset world -Regenerate</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para />
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: See what differs ---------</maml:title>
@@ -15888,16 +17767,23 @@ Test-NoiseAsset world -Regenerate</dev:code>
         <dev:code>New-NoiseConfig Perlin -Seed isle -Octaves 7 -Range 0, 200 | Export-HeightmapTile world -TileSize 129 -Columns 2
 Remove-Item world/tile_x1_y0.png
 Test-NoiseAsset world -Detailed</dev:code>
-        <dev:remarks />
+        <dev:remarks>
+          <maml:para>It reports that tile_x1_y0.png is missing.</maml:para>
+          <maml:para />
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
+        <maml:linkText>Export-HeightmapTile</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
-        <maml:linkText>about_PSNoise</maml:linkText>
+        <maml:linkText>Import-Heightmap</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Asset builds (docs/builds.md)</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
