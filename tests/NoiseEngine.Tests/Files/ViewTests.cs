@@ -284,10 +284,8 @@ public sealed class ViewTests
         AssertRefused("InvalidView", "a pixel for each sample", () => hill.ToDrapedView3D(globe.ToImage()));
         AssertRefused("InvalidView", "CellSize", () => Made(9, 9, (x, _) => 1e6 * x).ToView3D());
         AssertRefused("InvalidLookAt", "two", () => hill.ToView3D(view: s_small with { LookAt = [1] }));
-        Assert.Contains(
-            "row of LookAt",
-            Assert.Throws<NoiseException>(() => hill.ToView3D(view: s_small with { LookAt = [1, 9] })).Message
-        );
+        AssertRefused("InvalidLookAt", "row from 0 to 8", () => hill.ToView3D(view: s_small with { LookAt = [1, 9] }));
+        AssertRefused("InvalidLookAt", "NaN, 1", () => hill.ToView3D(view: s_small with { LookAt = [double.NaN, 1] }));
         Assert.Contains(
             "CameraAltitude",
             Assert.Throws<NoiseException>(() => hill.ToView3D(view: s_small with { CameraAltitude = 0 })).Message

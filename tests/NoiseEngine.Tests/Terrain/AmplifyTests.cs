@@ -198,6 +198,7 @@ public class AmplifyTests
         AssertRefused("InvalidAmplify", "2048", () => s_mountains.Amplify(2048));
         AssertRefused("GridTooLarge", "32769", () => s_mountains.Amplify(1024));
         AssertRefused("GridTooLarge", "Export-HeightmapTile", () => s_mountains.Amplify(1024));
+        AssertRefused("GridTooLarge", "no side", () => Made((1 << 20) + 2, 2, (_, _) => 0).Amplify(1024));
         AssertRefused("AmplifyNeedsPlane", "Equirectangular", () => GroundCases.Hills("Equirectangular").Amplify(2));
         AssertRefused("AmplifyNeedsPlane", "-Crop", () => GroundCases.Hills("WorldInDegrees").Amplify(2));
         AssertRefused("AmplifyNeedsPlane", "line", () => Of(3, 1, 2, 3).Amplify(2));

@@ -7,7 +7,7 @@ namespace NoiseEngine.Formats.Images;
 /// <summary>The colour and light of each sample of a surface, and of the plane round it, for any camera.</summary>
 internal sealed class SurfaceTexture
 {
-    // Over this fraction of the grid's shorter side, the sea turns to the colour that it has outside.
+    // Over this fraction of the grid's width or height, the sea turns to the colour that it has outside.
     private const float SeaFade = 0.15f;
 
     // Hollows are drawn this many times as dark as the sky that they lose, which brings out small forms.

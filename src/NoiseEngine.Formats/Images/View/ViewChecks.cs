@@ -33,8 +33,8 @@ internal static class ViewChecks
             throw new NoiseException(
                 "InvalidLookAt",
                 InvalidArgument,
-                $"LookAt has {view.LookAt.Count} numbers.",
-                $"Give two: a column and a row of the grid."
+                $"LookAt takes two numbers, and was given {view.LookAt.Count}.",
+                $"Give a column and a row of the grid."
             );
         }
     }
@@ -46,8 +46,7 @@ internal static class ViewChecks
         NoiseImage.CheckSize(new GridRegion(view.Width, HeightOf(view), grid.Depth));
         if (view.LookAt is [double column, double row])
         {
-            Limits.Check("The column of LookAt", column, 0, grid.Width - 1);
-            Limits.Check("The row of LookAt", row, 0, grid.Height - 1);
+            CheckLookAt(grid, column, row);
         }
 
         if (IsStretched(grid))
@@ -58,6 +57,20 @@ internal static class ViewChecks
         if (grid.SeaLevel is null && WaterLayers.Of(grid) is null && view.NoWater)
         {
             options.Warn?.Invoke("NoWater has no effect, as no water would be drawn in this picture.");
+        }
+    }
+
+    private static void CheckLookAt(NoiseGrid grid, double column, double row)
+    {
+        bool isOnGrid = column >= 0 && column <= grid.Width - 1 && row >= 0 && row <= grid.Height - 1;
+        if (!isOnGrid)
+        {
+            throw new NoiseException(
+                "InvalidLookAt",
+                InvalidArgument,
+                $"LookAt is {column}, {row}, which lies outside the {grid}.",
+                $"Give a column from 0 to {grid.Width - 1} and a row from 0 to {grid.Height - 1}."
+            );
         }
     }
 

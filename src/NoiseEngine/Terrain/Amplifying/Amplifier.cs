@@ -55,7 +55,11 @@ internal sealed class Amplifier
         GridRegion region = ground.Region;
         long width = Enlarged(region.Width, factor, ground.Topology.WrapsX);
         long height = Enlarged(region.Height, factor, ground.Topology.WrapsY);
-        Limits.Check("The amplified side", Math.Max(width, height), 1, Limits.MaxSamples);
+        if (Math.Max(width, height) > Limits.MaxSamples)
+        {
+            throw AmplifyErrors.TooLong(width, height);
+        }
+
         return ground.In(ResizePlan.For(ground, (int)width, (int)height).Region);
     }
 

@@ -36,6 +36,14 @@ internal static class AmplifyErrors
             $"Edit-Heightmap -Crop, or enlarge it with -Resize and give that Invoke-HeightmapErosion Fluvial."
         );
 
+    public static NoiseException TooLong(long width, long height) =>
+        new(
+            "GridTooLarge",
+            LimitExceeded,
+            $"Amplified, the grid is {width} x {height}, and no side may pass {Limits.MaxSamples:N0} samples.",
+            $"Give a smaller factor."
+        );
+
     public static NoiseException TooLarge(GridRegion amplified) =>
         new(
             "GridTooLarge",
