@@ -44,7 +44,8 @@ internal static class SettingSurprises
         string name = byWavelength ? nameof(noise.Wavelength) : nameof(noise.Frequency);
         return FormattableString.Invariant($"-{name} enlarges '{basis.Describe(1)}' {1 / factor:G6} times, ")
             + "as it multiplies the wavelengths that the noises inside have already. To set those, give it to the "
-            + "noises before you combine them, or together with -Preset. To enlarge, use Add-NoiseTransform -Scale.";
+            + "noises before you combine them, or together with -Preset, or name one with -Part. To enlarge, use "
+            + "Add-NoiseTransform -Scale.";
     }
 
     // A noise with a cell to each unit is made to be scaled.

@@ -157,6 +157,15 @@ public class PartChangeTests
     }
 
     [Fact]
+    public void A_warp_is_refused_with_the_number_of_the_noise_that_holds_its_strength()
+    {
+        var error = Assert.Throws<NoiseException>(() => Hills.Warp(new()).WithPart(1, settings => settings));
+
+        Assert.Equal("PartNotNoise", error.Id);
+        Assert.Contains("part 3, whose Amplitude is the strength", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_noise_of_a_warp_refuses_what_a_warp_cannot_hold()
     {
         NoiseConfig config = Hills.Warp(new());

@@ -21,7 +21,7 @@ internal static class PartErrors
             "PartNotNoise",
             InvalidArgument,
             $"Part {line.Number} is '{PartWords.Describe(line)}', which is no noise and has no settings to change.",
-            $"{NoisesOf(tree)}"
+            $"{FixForWarp(line) ?? NoisesOf(tree)}"
         );
 
     public static NoiseException NotForWarp(int number, string setting) =>
@@ -32,6 +32,17 @@ internal static class PartErrors
             $"It takes Type, Seed, Frequency or Wavelength, Octaves, Lacunarity, Gain, and Amplitude for its strength.",
             $"To warp by any other noise, use Add-NoiseWarp -By."
         );
+
+    /// <summary>Null unless the line is a warp by a noise of its own.</summary>
+    private static string? FixForWarp(PartLine line)
+    {
+        if (line.Children.Find(child => child.IsWarpNoise) is not { } noise)
+        {
+            return null;
+        }
+
+        return $"Change its noise, {PartWords.Name(noise)}, whose Amplitude is the strength of the warp.";
+    }
 
     private static string NoisesOf(PartTree tree)
     {
