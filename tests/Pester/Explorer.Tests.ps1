@@ -24,8 +24,12 @@ BeforeAll {
         (Invoke-Tmux 'capture-pane', '-p').TrimEnd() -split '\n'
     }
 
+    # Each look starts a process, which would take a core from the explorer if there were no pause.
     function Wait-Screen([string] $Pattern) {
-        Wait-Until { (Get-Screen) -like $Pattern }
+        Wait-Until {
+            Start-Sleep -Milliseconds 30
+            (Get-Screen) -like $Pattern
+        }
     }
 
     # Whether the alternate screen, the cursor and wrapping are on.
@@ -40,8 +44,10 @@ BeforeAll {
         Send-Key '. ./run.ps1', 'Enter'
     }
 
+    # With the prompt on the screen, tmux has read all that came before, and the next keys go to the shell.
     function Receive-Result {
         Wait-Until { Test-Path -LiteralPath $resultFile }
+        Wait-Screen 'ready>'
         Import-Clixml -LiteralPath $resultFile
     }
 
@@ -57,7 +63,6 @@ BeforeAll {
     }
 
     function Assert-Restored([hashtable] $Result) {
-        Wait-Screen '*ended*'
         Get-Modes | Should -Be '0 1 1'
         $Result.TakesControlC | Should -BeFalse
         Invoke-Tmux 'capture-pane', '-p', '-e' | Should -Match '^before\s+ended\s'
@@ -93,6 +98,10 @@ BeforeAll {
         param([string] $Manifest)
         Remove-Module PSReadLine -ErrorAction Ignore
         Import-Module $Manifest
+
+        # On a busy machine tmux may be slow to reply, and a late reply would arrive as keys.
+        $probe = (Get-Command Show-Noise).ImplementingType.Assembly.GetType('PSNoise.Previews.TerminalProbe')
+        $probe.GetProperty('Patience').SetValue($null, [timespan]::FromMinutes(1))
         $global:PSDefaultParameterValues['Show-Noise:ThreadCount'] = 1
         [cultureinfo]::DefaultThreadCurrentCulture = 'de-DE'
         [cultureinfo]::CurrentCulture = 'de-DE'
@@ -119,7 +128,7 @@ Describe 'Show-Noise -Interactive in a terminal' {
     BeforeEach { Skip-Unless $hasTmux 'tmux is not installed' }
 
     It 'follows the keys from the default noise, and returns the config with its commands' {
-        Start-Explorer { Show-Noise -Interactive -ThreadCount 2 }
+        Start-Explorer { Show-Noise -Interactive -ThreadCount 2 -Graphics Blocks }
         Get-Modes | Should -Be '1 0 1'
         $first = Invoke-Tmux 'capture-pane', '-p', '-e', '-E', '17'
         Send-Key 's', 'o', 'g', 'w', 'Right', 'Down', '+', '+'
@@ -137,16 +146,16 @@ Describe 'Show-Noise -Interactive in a terminal' {
     }
 
     It 'shows the place that its Get-NoiseGrid line samples' {
+        $sampling = 'Get-NoiseGrid 100 36 -Origin -16.7, -6.6, 7 -Step 1.05'
+        $grid = Invoke-Expression "New-NoiseConfig | $sampling"
+        $lines = $grid | ConvertTo-NoiseImage Gray | Show-Noise -Ascii -Width 100 -Height 18
+        $picture = $lines.TrimEnd() -join "`n"
+
         Start-Explorer { Show-Noise -Interactive -Ascii -Step 0.7 -Origin 5, 6, 7 }
         Send-Key 'Left', '-', 'Up'
-        Wait-Screen '*origin -16.7, -6.6*'
-        Wait-Screen '*Enter keep*'
-        $shown = (Get-Screen)[0..17]
+        Wait-Until { ((Get-Screen)[0..17] -join "`n") -ceq $picture }
         Send-Key 'Enter'
-
-        $grid = Invoke-Expression (Receive-Result).Printed[1]
-        $lines = $grid | ConvertTo-NoiseImage Gray | Show-Noise -Ascii -Width 100 -Height 18
-        $shown | Should -BeExactly $lines.TrimEnd()
+        (Receive-Result).Printed[1] | Should -BeLike "* | $sampling"
     }
 
     It 'prints a command that makes the same config, for <Name>' -ForEach @(
@@ -198,13 +207,34 @@ Describe 'Show-Noise -Interactive in a terminal' {
         Get-Json (Invoke-Expression $result.Printed[0]) | Should -BeExactly (Get-Json $result.Output[0])
     }
 
-    It 'keeps an input that could not be made again in a variable' {
+    It 'keeps an input that could not be made again in a new variable, and says so' {
         $result = Invoke-Explorer {
+            $global:ExploredNoise = 'taken'
             New-NoiseConfig Value -Seed (Get-Random) | Add-NoiseModifier -Abs | Show-Noise -Interactive
-            $ExploredNoise | New-NoiseConfig -Octaves 2
+            $ExploredNoise2 | New-NoiseConfig -Octaves 2
+            $ExploredNoise
+            Remove-Variable ExploredNoise* -Scope Global
         } 'o', 'Enter'
-        $result.Printed | Should -BeExactly '$ExploredNoise | New-NoiseConfig -Octaves 2'
+        $result.Printed[0] | Should -BeExactly '$ExploredNoise2 | New-NoiseConfig -Octaves 2'
+        $result.Printed[1] | Should -BeLike '# $ExploredNoise2 is a new global variable*'
         Get-Json $result.Output[0] | Should -BeExactly (Get-Json $result.Output[1])
+        $result.Output[2] | Should -Be 'taken'
+    }
+
+    It 'does not start the command from a file that the result replaces' {
+        $result = Invoke-Explorer {
+            New-NoiseConfig Value -Octaves 1 | Add-NoiseModifier -Abs | Export-NoiseConfig mine.json
+            Import-NoiseConfig mine.json | Show-Noise -Interactive | Export-NoiseConfig mine.json -Force
+        } 'w', 'Enter'
+        $result.Printed[0] | Should -BeLike '$ExploredNoise* | New-NoiseConfig -Frequency 0.794'
+    }
+
+    It 'refuses an image' {
+        Start-AtPrompt {
+            $image = New-NoiseConfig | Get-NoiseGrid 4 | ConvertTo-NoiseImage
+            try { $image | Show-Noise -Interactive -ErrorAction Stop } catch { "$_" }
+        }
+        (Receive-Result).Output | Should -BeLike '*not the 4 x 4 image*leave out -Interactive*'
     }
 
     It 'says why a key cannot act on a grid, and returns the grid' {

@@ -22,6 +22,14 @@ internal static class ExplorerErrors
             $"Leave out -Interactive to plot it."
         );
 
+    public static NoiseException FinishedImage(NoiseImage image) =>
+        new(
+            "InvalidInput",
+            InvalidArgument,
+            $"-Interactive explores a config or a grid, and not the {image}.",
+            $"Pipe in the grid that it was made from, or leave out -Interactive to draw it."
+        );
+
     /// <summary>It never becomes an error record: the status line shows it.</summary>
     public static NoiseException CannotAct(string why) => new("CannotAct", InvalidArgument, $"{why}");
 }

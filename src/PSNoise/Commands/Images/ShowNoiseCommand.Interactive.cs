@@ -56,16 +56,31 @@ public sealed partial class ShowNoiseCommand
 
         if (outcome.Ending == Ending.Kept)
         {
-            string NameInput() => new InputText(MyInvocation, SessionState).For((NoiseConfig)input);
-            foreach (string command in explorer.Subject.Commands(outcome.Scene, outcome.Size, NameInput))
-            {
-                // This is what Write-Host does.
-                WriteInformation(new HostInformationMessage { Message = command, NoNewLine = false }, ["PSHOST"]);
-            }
-
+            PrintCommands(explorer.Subject, outcome, input);
             WriteObject(explorer.Subject.Result(outcome.Scene));
         }
     }
+
+    private void PrintCommands(Subject subject, Outcome outcome, object input)
+    {
+        var inputText = new InputText(MyInvocation, SessionState);
+        string NameInput() => inputText.For((NoiseConfig)input);
+
+        foreach (string command in subject.Commands(outcome.Scene, outcome.Size, NameInput))
+        {
+            Print(command);
+        }
+
+        // As a comment, it does no harm when it is copied with the commands.
+        if (inputText.NewVariable is { } variable)
+        {
+            Print($"# {variable} is a new global variable that holds your input until PowerShell ends.");
+        }
+    }
+
+    // This is what Write-Host does.
+    private void Print(string line) =>
+        WriteInformation(new HostInformationMessage { Message = line, NoNewLine = false }, ["PSHOST"]);
 
     private Outcome RunOnScreen(Explorer explorer, PictureForm form)
     {
@@ -81,6 +96,11 @@ public sealed partial class ShowNoiseCommand
         {
             Limits.Check(nameof(Slice), Slice, 0, 0);
             return new ConfigSubject(config, Origin, Step);
+        }
+
+        if (input is NoiseImage image)
+        {
+            throw ExplorerErrors.FinishedImage(image);
         }
 
         if (input is not NoiseGrid grid)

@@ -29,6 +29,9 @@ internal sealed class InputText(InvocationInfo invocation, SessionState session)
         "Invoke-HeightmapErosion",
     ];
 
+    /// <summary>The variable that <see cref="For"/> has made, with its dollar sign; null if it needed none.</summary>
+    public string? NewVariable { get; private set; }
+
     public string For(NoiseConfig config) => Written() ?? Stored(config);
 
     private static IEnumerable<Ast> Ancestors(Ast node)
@@ -53,12 +56,21 @@ internal sealed class InputText(InvocationInfo invocation, SessionState session)
         return Ancestors(variable).Any(node => node is LoopStatementAst || Assigns(node));
     }
 
+    private static bool IsCallOf(Ast node, string name) =>
+        node is CommandAst command && name.Equals(command.GetCommandName(), StringComparison.OrdinalIgnoreCase);
+
     private static bool GivesOneItem(CommandAst command)
     {
-        string? name = command.GetCommandName();
-        if (!"Import-NoiseConfig".Equals(name, StringComparison.OrdinalIgnoreCase))
+        if (!IsCallOf(command, "Import-NoiseConfig"))
         {
-            return s_repeatable.Contains(name, StringComparer.OrdinalIgnoreCase);
+            return s_repeatable.Any(name => IsCallOf(command, name));
+        }
+
+        // A script that exports a config may replace the file with what Enter returns.
+        Ast script = Ancestors(command).Last();
+        if (script.Find(node => IsCallOf(node, "Export-NoiseConfig"), searchNestedScriptBlocks: true) is not null)
+        {
+            return false;
         }
 
         bool isSpeltOut = command.CommandElements.All(word =>
@@ -157,6 +169,7 @@ internal sealed class InputText(InvocationInfo invocation, SessionState session)
         }
 
         session.PSVariable.Set($"global:{name}", config);
-        return $"${name}";
+        NewVariable = $"${name}";
+        return NewVariable;
     }
 }
