@@ -75,9 +75,13 @@ Describe 'Show-Noise -Graphics' {
     }
 }
 
-Describe 'Show-Noise in a terminal that has Sixel' {
+Describe 'Show-Noise in a terminal' {
     BeforeAll {
-        $replies = @{ "`e[c" = "`e[?61;4;6c"; "`e[16t" = "`e[6;20;10t"; '<type>' = 'x' }
+        $terminals = @{
+            sixel = @{ "`e[c" = "`e[?61;4;6c"; "`e[16t" = "`e[6;20;10t"; '<type>' = 'x' }
+            kitty = @{ "AAAA`e\" = "`e_Gi=31;OK`e\"; "`e[16t" = "`e[6;16;8t"; "`e[c" = "`e[?62;c" }
+            silent = @{}
+        }
         $session = {
             $noise = New-NoiseConfig -Seed isle -Frequency 0.05
             function Show-Small {
@@ -86,6 +90,7 @@ Describe 'Show-Noise in a terminal that has Sixel' {
                 $noise | Show-Noise -Width 8 -Height 1
             }
 
+            Use-Terminal sixel
             '<type>'
             while (-not [Console]::KeyAvailable) { Start-Sleep -Milliseconds 5 }
             '<waiting>'
@@ -105,15 +110,27 @@ Describe 'Show-Noise in a terminal that has Sixel' {
             Show-Small -OutVariable kept
             '<left>'
             [Console]::KeyAvailable
+
+            Use-Terminal kitty
+            $noise | Show-Noise -Width 5 -Height 2
+            $noise | Show-Noise -Width 5 -Height 2 -Graphics Sixel
+
+            Use-Terminal silent -Silent
+            $env:TERM_PROGRAM = 'Apple_Terminal'
+            Show-Small
+            '<shown>'
+            Show-Small
+            '<captured>'
+            (Show-Small) -join ''
             '<end>'
         }
         $blocks = $config | Show-Noise -Color -Width 8 -Height 1
-        $screen = $IsLinux -and (Test-Program script) ? (Invoke-InMockTerminal $session $replies) : $null
+        $screen = $IsLinux -and (Test-Program script) ? (Invoke-InMockTerminal $session $terminals) : $null
     }
 
     BeforeEach { Skip-Unless ($null -ne $screen) 'it needs the script program of Linux' }
 
-    It 'sends the whole picture, unchanged by the formatter' {
+    It 'sends the whole picture in Sixel, unchanged by the formatter' {
         $expected = $config | Show-Noise -Graphics Sixel -Width 40 -Height 10
         $expected.Length | Should -BeGreaterThan 100kb
         (Get-Part $screen whole) -ceq $expected | Should -BeTrue
@@ -121,7 +138,7 @@ Describe 'Show-Noise in a terminal that has Sixel' {
 
     It 'asks once, and leaves no reply on the screen or among the keys' {
         Get-Part $screen first | Should -Match '\e\[16t.*\eP9;1q"1;1;80;20#'
-        [regex]::Count($screen, '\e\[16t') | Should -Be 1
+        [regex]::Count($screen.Split('<kitty>')[0], '\e\[16t') | Should -Be 1
         $screen | Should -Not -Match '\?61;4'
         Get-Part $screen left | Should -Be 'False'
     }
@@ -134,32 +151,15 @@ Describe 'Show-Noise in a terminal that has Sixel' {
     It 'gives blocks when the output is <_>' -ForEach 'assigned', 'piped', 'kept' {
         Get-Part $screen $_ | Should -BeExactly $blocks
     }
-}
 
-Describe 'Show-Noise in other terminals' {
     It "uses Kitty's protocol at the reported size, and warns of Sixel that is not reported" {
-        $replies = @{ "AAAA`e\" = "`e_Gi=31;OK`e\"; "`e[16t" = "`e[6;16;8t"; "`e[c" = "`e[?62;c" }
-        $screen = Invoke-InMockTerminal -Replies $replies {
-            New-NoiseConfig | Show-Noise -Width 5 -Height 2
-            New-NoiseConfig | Show-Noise -Width 5 -Height 2 -Graphics Sixel
-        }
-
-        $screen | Should -Match '\e_Ga=T[^;]*s=40,v=32'
-        $screen | Should -Match '(?s)does not report Sixel.*\eP9;1q"1;1;40;32#'
+        Get-Part $screen kitty | Should -Match '\e_Ga=T[^;]*s=40,v=32'
+        Get-Part $screen kitty | Should -Match '(?s)does not report Sixel.*\eP9;1q"1;1;40;32#'
     }
 
     It 'gives up on a silent macOS Terminal once, and draws in 256 colours unless it is captured' {
-        $screen = Invoke-InMockTerminal -Variables 'TERM_PROGRAM=Apple_Terminal' {
-            New-NoiseConfig | Show-Noise -Width 5 -Height 1
-            '<shown>'
-            New-NoiseConfig | Show-Noise -Width 5 -Height 1
-            '<captured>'
-            (New-NoiseConfig | Show-Noise -Width 5 -Height 1) -join ''
-            '<end>'
-        }
-
-        [regex]::Count($screen, '\e\[c') | Should -Be 1
-        Get-Part $screen shown | Should -Match '^(\e\[38;5;\d+m\e\[48;5;\d+m▀){5}\e\[0m$'
+        [regex]::Count($screen.Split('<silent>')[1], '\e\[c') | Should -Be 1
+        Get-Part $screen shown | Should -Match '^(\e\[38;5;\d+m\e\[48;5;\d+m▀){8}\e\[0m$'
         Get-Part $screen captured | Should -Match '^\e\[38;2;'
     }
 }

@@ -1,38 +1,42 @@
-# Runs a script block in a new PowerShell whose terminal, of 41 x 13 characters, is played by this function. Each time
-# that a key of $Replies is written to the terminal, its value is typed. Returns all that was written.
-function Invoke-InMockTerminal([scriptblock] $Action, [hashtable] $Replies = @{}, [string] $Variables = '') {
-    Skip-Unless ($IsLinux -and (Test-Program script)) 'it needs the script program of Linux'
+# Runs a script block in a new PowerShell whose terminal, of 41 x 13 characters, is played by this function. Returns all
+# that was written. $Terminals has a table of replies for each name that the script gives to Use-Terminal: each time
+# that a key of that table is written to the terminal, its value is typed. One process serves for all, as it is slow to
+# start.
+function Invoke-InMockTerminal([scriptblock] $Action, [hashtable] $Terminals) {
+    $helpers = {
+        $ProgressPreference = 'SilentlyContinue'
+        $probe = (Get-Command Show-Noise).ImplementingType.Assembly.GetType('PSNoise.Previews.TerminalProbe')
+        $usualPatience = $probe.GetProperty('Patience').GetValue($null)
 
-    # A busy machine may be slower to reply than any real terminal.
-    [string] $bePatient = @'
-$probe = (Get-Command Show-Noise).ImplementingType.Assembly.GetType('PSNoise.Previews.TerminalProbe')
-$probe.GetProperty('Patience').SetValue($null, [timespan]::FromMinutes(1))
-'@
+        # Forgets the last terminal's replies. A busy machine may be slower to reply than any real terminal.
+        function Use-Terminal([string] $Name, [switch] $Silent) {
+            $probe.GetField('s_replied', [Reflection.BindingFlags] 'Static, NonPublic').SetValue($null, $null)
+            $probe.GetProperty('Patience').SetValue($null, ($Silent ? $usualPatience : [timespan]::FromMinutes(1)))
+            "<$Name>"
+        }
+    }
     [string] $file = Join-Path $TestDrive "$(New-Guid).ps1"
-    Set-Content -LiteralPath $file @(
-        '$ProgressPreference = "SilentlyContinue"'
-        "Set-Location '$TestDrive'; Import-Module '$manifest'"
-        $Replies.ContainsKey("`e[c") ? $bePatient : ''
-        "$Action"
-    )
+    Set-Content -LiteralPath $file "Set-Location '$TestDrive'; Import-Module '$manifest'", "$helpers", "$Action"
 
     [string] $pwsh = Get-PwshCommand | Join-String -SingleQuote -Separator ' '
     [string] $unset = '-u NO_COLOR -u COLORTERM -u TERM_PROGRAM -u TMUX -u STY'
-    [string] $command = "stty cols 41 rows 13; exec env $unset TERM=xterm-256color $Variables $pwsh -File '$file'"
+    [string] $command = "stty cols 41 rows 13; exec env $unset TERM=xterm-256color $pwsh -File '$file'"
     $start = [Diagnostics.ProcessStartInfo]::new('script', [string[]] ('--quiet', '--command', $command, '/dev/null'))
     $start.RedirectStandardInput = $true
     $start.RedirectStandardOutput = $true
     $process = [Diagnostics.Process]::Start($start)
     try {
-        Read-Screen $process $Replies
+        Read-Screen $process $Terminals
     }
     finally {
         $process.Kill($true)
     }
 }
 
-function Read-Screen([Diagnostics.Process] $Process, [hashtable] $Replies) {
-    [regex] $anyQuestion = $Replies.Count ? ($Replies.Keys.ForEach({ [regex]::Escape($_) }) -join '|') : '(?!)'
+function Read-Screen([Diagnostics.Process] $Process, [hashtable] $Terminals) {
+    [string[]] $cues = $Terminals.Keys.ForEach({ "<$_>" }) + $Terminals.Values.ForEach({ $_.Keys })
+    [regex] $anyCue = $cues.ForEach({ [regex]::Escape($_) }) -join '|'
+    [hashtable] $replies = @{}
     [char[]] $buffer = [char[]]::new(65536)
     [string] $screen = ''
     [int] $answeredUpTo = 0
@@ -47,9 +51,10 @@ function Read-Screen([Diagnostics.Process] $Process, [hashtable] $Replies) {
         }
 
         $screen += [string]::new($buffer, 0, $reading.Result)
-        foreach ($question in $anyQuestion.Matches($screen, $answeredUpTo)) {
-            $Process.StandardInput.Write([string] $Replies[$question.Value])
-            $answeredUpTo = $question.Index + $question.Length
+        foreach ($cue in $anyCue.Matches($screen, $answeredUpTo)) {
+            $replies = $Terminals[$cue.Value.Trim('<', '>')] ?? $replies
+            $Process.StandardInput.Write([string] $replies[$cue.Value])
+            $answeredUpTo = $cue.Index + $cue.Length
         }
     }
 }
