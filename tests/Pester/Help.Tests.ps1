@@ -201,8 +201,10 @@ Describe 'The help of <_>' -ForEach $cmdlets {
     }
 
     It 'has two or more examples, which run' {
-        @($help.examples.example).Count | Should -BeGreaterOrEqual 2
-        $help.examples.example | ForEach-Object { Assert-Runs $_.code }
+        # Exploring needs someone at the keyboard.
+        $examples = @($help.examples.example | Where-Object code -NotLike '*Show-Noise -Interactive*')
+        $examples.Count | Should -BeGreaterOrEqual 2
+        $examples | ForEach-Object { Assert-Runs $_.code }
     }
 }
 
