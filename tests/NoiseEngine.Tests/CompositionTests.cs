@@ -245,7 +245,7 @@ public class CompositionTests
         double[] start = [0, 1];
         AssertRefused("InvalidCurve", "all different", () => s_x.Curve([start, [0, 2]]));
         AssertRefused("InvalidCurve", "pairs", () => s_x.Curve([start, [2]]));
-        AssertRefused("InvalidTerrace", "1 points", () => s_x.Terrace([1]));
+        AssertRefused("InvalidTerrace", "1 point,", () => s_x.Terrace([1]));
         AssertRefused("InvalidRotate", "2 angles", () => s_x.Transform(new() { Rotate = [1, 2] }));
         AssertRefused("InvalidFalloff", "-1", () => s_x.Select(0, s_y, 0, 1, -1));
         AssertRefused("InvalidNumber", "NaN", () => s_x * double.NaN);

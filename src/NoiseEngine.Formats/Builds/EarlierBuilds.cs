@@ -83,7 +83,11 @@ internal sealed class EarlierBuilds
     {
         listedNames.ExceptWith(Enumerable.Range(0, plan.TileCount).Select(plan.HeightmapName));
         string[] leftovers = [.. listedNames.Where(name => File.Exists(Path.Join(folder, name)))];
-        if (leftovers.Length > 0)
+        if (leftovers is [string only])
+        {
+            warn?.Invoke($"The tile '{only}' of an earlier build is no part of this one. It is still in '{folder}'.");
+        }
+        else if (leftovers.Length > 1)
         {
             string count = leftovers.Length.ToString(CultureInfo.InvariantCulture);
             warn?.Invoke(

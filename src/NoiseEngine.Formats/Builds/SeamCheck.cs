@@ -31,10 +31,11 @@ internal sealed class SeamCheck
             return null;
         }
 
+        string differ = Plural.Choose(differing, "differs", "differ");
         return new AssetProblem(
             edge.Seam.FirstFile,
             AssetProblemKind.Seam,
-            $"{differing} of the {counterpart.Length} samples that it shares with {edge.Seam.SecondFile} differ."
+            $"{differing} of the {counterpart.Length} samples that it shares with {edge.Seam.SecondFile} {differ}."
         );
     }
 }

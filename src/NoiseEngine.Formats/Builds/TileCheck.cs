@@ -197,10 +197,11 @@ internal sealed class TileCheck(string folder, Manifest manifest, TileMaker? mak
         string origin = _plan.Amplify is null ? "config" : "amplified grid";
         if (differing > 0)
         {
+            string areNot = Plural.Choose(differing, "is not the one", "are not those");
             findings.AddProblem(
                 entry.File,
                 AssetProblemKind.Samples,
-                $"{differing} of its {computed.Samples.Length} samples are not those that the {origin} gives."
+                $"{differing} of its {computed.Samples.Length} samples {areNot} that the {origin} gives."
             );
         }
         else if (computed.Hash != entry.Samples)

@@ -119,7 +119,7 @@ internal static class TileErrors
         new(
             "SessionsLost",
             DeviceFailed,
-            $"No session is left for the last {tilesLeft} tiles.",
+            $"No session is left for the last {Plural.Count(tilesLeft, "tile")}.",
             $"The finished ones are kept, so run the build again. {cause}"
         );
 
@@ -127,8 +127,8 @@ internal static class TileErrors
         (options.Columns, options.Rows) switch
         {
             (null, null) => "whole tiles without Columns or Rows,",
-            (int columns, null) => FormattableString.Invariant($"{columns} columns"),
-            (null, int rows) => FormattableString.Invariant($"{rows} rows"),
+            (int columns, null) => Plural.Count(columns, "column"),
+            (null, int rows) => Plural.Count(rows, "row"),
             (int columns, int rows) => FormattableString.Invariant($"{columns} x {rows} tiles"),
         };
 }

@@ -38,7 +38,8 @@ internal static class Voids
         if (found.Count > 0)
         {
             FillFromNeighbours(decoded, ground.Topology, file);
-            file.Warn($"has {found.Count} voids, which were filled from their neighbours");
+            string filled = Plural.Choose(found.Count, "was filled from its", "were filled from their");
+            file.Warn($"has {Plural.Count(found.Count, "void")}, which {filled} neighbours");
         }
         else if (voidValue is not null)
         {
@@ -63,8 +64,11 @@ internal static class Voids
     {
         bool isMark = CustomaryMarks.IsMark(value, samples, found.Tag);
         samples.Replace(float.NaN, value);
-        string meaning = isMark ? "stay voids" : "count as heights";
-        file.Warn($"has {found.Count} voids, which were set to the given value and {meaning}");
+        string were = Plural.Choose(found.Count, "was", "were");
+        string meaning = isMark
+            ? Plural.Choose(found.Count, "stays a void", "stay voids")
+            : Plural.Choose(found.Count, "counts as a height", "count as heights");
+        file.Warn($"has {Plural.Count(found.Count, "void")}, which {were} set to the given value and {meaning}");
         return isMark ? new NoDataMark(value, HasVoids: true) : null;
     }
 

@@ -40,7 +40,7 @@ internal sealed partial class FormulaStatement
         IEnumerable<string> extras = _arguments.Skip(_signature.Parameters.Length);
         if (extras.Any(extra => extra.Length > 0))
         {
-            throw Error($"{_signature.Usage} has {_arguments.Length} arguments. {CommaAdvice}");
+            throw Error($"{_signature.Usage} has {Plural.Count(_arguments.Length, "argument")}. {CommaAdvice}");
         }
     }
 

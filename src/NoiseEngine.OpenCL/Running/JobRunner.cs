@@ -306,9 +306,7 @@ internal sealed unsafe class JobRunner(
         if (recomputed > 0)
         {
             options.Log?.Invoke(
-                FormattableString.Invariant(
-                    $"The CPU computes {recomputed} samples again, as some may have underflowed."
-                )
+                $"The CPU computes {Plural.Count(recomputed, "sample")} again, as some may have underflowed."
             );
             var all = new Span<float>(samples, job.Points.Count);
             _doubted.Recompute(all, options);

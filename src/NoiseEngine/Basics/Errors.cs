@@ -147,7 +147,9 @@ internal static class Errors
         new(
             "LengthMismatch",
             InvalidArgument,
-            $"{what} has {length} items, but there are {expected} positions. Give one for each."
+            $"{what} has {Plural.Count(length, "item")},",
+            $"but there {Plural.Choose(expected, "is", "are")} {Plural.Count(expected, "position")}.",
+            $"Give one for each."
         );
 
     /// <summary>x, y, z or w, and then "5th" and so on.</summary>

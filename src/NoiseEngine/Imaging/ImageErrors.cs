@@ -52,7 +52,7 @@ internal static class ImageErrors
         new(
             "InvalidRange",
             InvalidArgument,
-            $"A layer's {name} has {count} values.",
+            $"A layer's {name} has {Plural.Count(count, "value")}.",
             $"Give two for a band, or four to fade in over the first pair and out over the second."
         );
 

@@ -59,7 +59,7 @@ internal static class ConfigErrors
         new(
             "InvalidCurve",
             InvalidArgument,
-            $"A point of Curve has {count} numbers.",
+            $"A point of Curve has {Plural.Count(count, "number")}.",
             $"Give pairs of input and output, such as (-1,-1),(0,0.2),(1,1)."
         );
 
@@ -67,7 +67,7 @@ internal static class ConfigErrors
         new(
             $"Invalid{name}",
             InvalidArgument,
-            $"{name} has {knots.Length} points, at {Errors.List(knots)}.",
+            $"{name} has {Plural.Count(knots.Length, "point")}, at {Errors.List(knots)}.",
             $"Give from 2 to {Limits.MaxKnots}, all different."
         );
 

@@ -54,7 +54,12 @@ internal static class ShellErrors
         );
 
     public static NoiseException NeedsTwo(string name, int count) =>
-        new($"Invalid{name}", InvalidArgument, $"{name} has {count} values. Give exactly two, such as -0.5,0.5.");
+        new(
+            $"Invalid{name}",
+            InvalidArgument,
+            $"{name} has {Plural.Count(count, "value")}.",
+            $"Give exactly two, such as -0.5,0.5."
+        );
 
     public static NoiseException NeedsOneOrTwo(string name, int count) =>
         new($"Invalid{name}", InvalidArgument, $"{name} has {count} values. Give one, or one for each of x and y.");

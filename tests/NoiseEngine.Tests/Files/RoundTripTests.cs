@@ -155,7 +155,7 @@ public sealed class RoundTripTests : FileTests
         NoiseGrid tile = Read("S34W071.HGT");
         Assert.Equal([10, 20, 30, 40, 38, 60, 70, 80, -6], tile.ToArray());
         Assert.Equal([-71, -33, 0.5, -0.5], tile.Origin.Concat(tile.Step));
-        Assert.Contains("1 voids", Assert.Single(Warnings), StringComparison.Ordinal);
+        Assert.Contains("1 void, which was", Assert.Single(Warnings), StringComparison.Ordinal);
         Assert.Equal(-1, Read("S34W071.HGT", new() { VoidValue = -1 })[1, 1]);
     }
 

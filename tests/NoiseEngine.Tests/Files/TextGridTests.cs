@@ -86,7 +86,7 @@ public sealed class TextGridTests : FileTests
     public void A_void_is_filled_and_counted(string name, string text)
     {
         Assert.Equal([1, 2, 3], Read(Save(name, text)).ToArray());
-        Assert.Contains("1 voids", Assert.Single(Warnings), StringComparison.Ordinal);
+        Assert.Contains("1 void, which was filled from its", Assert.Single(Warnings), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -186,8 +186,8 @@ public sealed class TileTests : FileTests
         Edit(before, Hash(PathOf("a/tile_x0_y0.r16")));
         Assert.Equal(
             [
-                "tile_x0_y0.r16: 1 of the 33 samples that it shares with tile_x1_y0.r16 differ.",
-                "tile_x0_y0.r16: 1 of its 1089 samples are not those that the config gives.",
+                "tile_x0_y0.r16: 1 of the 33 samples that it shares with tile_x1_y0.r16 differs.",
+                "tile_x0_y0.r16: 1 of its 1089 samples is not the one that the config gives.",
                 "tile_x2_y1.r16: It is missing.",
             ],
             AssetCheck.FindProblems(PathOf("a"), regenerate: true).Select(problem => $"{problem}")

@@ -24,7 +24,7 @@ public sealed class VoidFileTests : FileTests
         Assert.Contains(Invariant($"-NoData {mark}"), Assert.Single(Warnings), StringComparison.Ordinal);
 
         Assert.Equal([1000, 1100, 1200], ReadRow(name, mark).ToArray());
-        Assert.Contains("1 voids", Assert.Single(Warnings), StringComparison.Ordinal);
+        Assert.Contains("1 void, which was", Assert.Single(Warnings), StringComparison.Ordinal);
     }
 
     [Theory]

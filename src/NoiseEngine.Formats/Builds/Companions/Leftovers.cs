@@ -54,6 +54,15 @@ internal sealed record Leftovers(IReadOnlyList<string> Files, IReadOnlyList<stri
             return;
         }
 
+        if (Files.Count == 1)
+        {
+            warn?.Invoke(
+                $"The file '{Files[0]}' beside the tiles in '{folder}' is no part of this build, and may not match it. "
+                    + "Delete it, or ask the build for it."
+            );
+            return;
+        }
+
         string count = Files.Count.ToString(CultureInfo.InvariantCulture);
         warn?.Invoke(
             $"{count} files beside the tiles in '{folder}', such as '{Files[0]}', are no part of this build, and may "

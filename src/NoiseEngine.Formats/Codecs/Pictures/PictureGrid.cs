@@ -84,7 +84,9 @@ internal sealed class PictureGrid
         if (keptCount > 0 && channel == ImageChannel.Luminance && decoded.Encoding is null)
         {
             const string Fix = "Give Channel if each channel is a map of its own";
-            _file.Warn($"has an alpha that is no mask, so its {keptCount} transparent pixels are not voids. {Fix}");
+            string pixels = Plural.Count(keptCount, "transparent pixel");
+            string areNoVoids = Plural.Choose(keptCount, "is not a void", "are not voids");
+            _file.Warn($"has an alpha that is no mask, so its {pixels} {areNoVoids}. {Fix}");
         }
 
         return decoded;

@@ -30,7 +30,8 @@ internal static class HeaderedRaster
         if (file.Stream.Length > layout.Length)
         {
             const string Advice = "If it looks wrong, check the size and the number type there";
-            file.Warn($"holds {file.Stream.Length - layout.Length} bytes more than its .hdr file says. {Advice}");
+            string excess = Plural.Count(file.Stream.Length - layout.Length, "byte");
+            file.Warn($"holds {excess} more than its .hdr file says. {Advice}");
         }
 
         var decoded = new DecodedGrid(samples, layout.Width, layout.Height)

@@ -61,7 +61,7 @@ internal static class NpyFormat
 
         if (file.BytesLeft != 0)
         {
-            throw FileErrors.Damaged($"It holds {file.BytesLeft} bytes more than its header says");
+            throw FileErrors.Damaged($"It holds {Plural.Count(file.BytesLeft, "byte")} more than its header says");
         }
 
         return new DecodedGrid(samples, (int)width, (int)height, (int)depth) { HighestLevel = type.HighestLevel };

@@ -112,7 +112,7 @@ internal sealed record CsvLayout(int FirstRow, int LabelColumns, int EmptyColumn
         if (cellCount != CellsPerRow)
         {
             throw FileErrors.Damaged(
-                $"Line {table.LineNumber(row)} has {cellCount} cells,",
+                $"Line {table.LineNumber(row)} has {Plural.Count(cellCount, "cell")},",
                 $"and line {table.LineNumber(FirstRow)} has {CellsPerRow}.",
                 $"It may be cut off, or need Delimiter"
             );

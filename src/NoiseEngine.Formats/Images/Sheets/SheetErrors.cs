@@ -12,7 +12,8 @@ internal static class SheetErrors
         new(
             "InvalidLabel",
             InvalidArgument,
-            $"There are {labels} labels for {pictures} pictures. Give one for each frame of each image."
+            $"There {Plural.Choose(labels, "is", "are")} {Plural.Count(labels, "label")}",
+            $"for {Plural.Count(pictures, "picture")}. Give one for each frame of each image."
         );
 
     public static NoiseException LabelFailed(int index, string reason) =>

@@ -33,8 +33,9 @@ public sealed partial class NoiseGrid
         if (HasVoids)
         {
             options?.Warn?.Invoke(
-                $"{work} cannot leave out the {VoidCount} voids of the {this}, so they count as heights that are "
-                    + "filled from their neighbours. To choose their height, import it with that VoidValue, such as 0."
+                $"{work} cannot leave out the {Plural.Count(VoidCount, "void")} of the {this}, so voids count as "
+                    + "heights that are filled from their neighbours. To choose their height, import it with that "
+                    + "VoidValue, such as 0."
             );
         }
 

@@ -30,7 +30,7 @@ internal static class NoiseSettingErrors
         );
 
     public static NoiseException PermutationLength(int count) =>
-        InvalidPermutation($"Permutation has {count} entries.");
+        InvalidPermutation($"Permutation has {Plural.Count(count, "entry", "entries")}.");
 
     public static NoiseException PermutationLacks(int number) => InvalidPermutation($"Permutation lacks {number}.");
 

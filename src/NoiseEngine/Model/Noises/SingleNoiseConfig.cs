@@ -154,11 +154,8 @@ public sealed class SingleNoiseConfig : NoiseConfig
     }
 
     /// <summary>Such as "Perlin, seed isle, 8 octaves".</summary>
-    public override string ToString()
-    {
-        string unit = Octaves == 1 ? "octave" : "octaves";
-        return FormattableString.Invariant($"{Describe(2)}, seed {Seed}, {Octaves} {unit}");
-    }
+    public override string ToString() =>
+        FormattableString.Invariant($"{Describe(2)}, seed {Seed}, {Plural.Count(Octaves, "octave")}");
 
     internal override string Describe(int depth)
     {

@@ -28,7 +28,7 @@ internal static class TreePrinter
         List<string> text = [.. shown.SelectMany(line => Rows(line, width))];
         if (!fits)
         {
-            text.Add(Invariant($"and {all.Count - shown.Length} more parts, which Get-NoiseConfigPart lists"));
+            text.Add($"and {Plural.Count(all.Count - shown.Length, "more part")}, which Get-NoiseConfigPart lists");
         }
 
         return string.Join('\n', text);

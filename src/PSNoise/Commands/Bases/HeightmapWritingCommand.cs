@@ -66,11 +66,11 @@ public abstract class HeightmapWritingCommand : GridWritingCommand
     {
         if (clipped > 0)
         {
-            string loss = FormattableString.Invariant($"{clipped} samples lay outside {range}");
+            string loss = FormattableString.Invariant($"{Plural.Count(clipped, "sample")} lay outside {range}");
             string fix = encoding is null
                 ? "Widen -Range, or use -Normalize"
                 : $"{encoding} holds no others, so scale the heights with Edit-Heightmap -Range";
-            WriteWarning($"{loss} and were clipped in '{path}'. {fix}.");
+            WriteWarning($"{loss} and {Plural.Choose(clipped, "was", "were")} clipped in '{path}'. {fix}.");
         }
     }
 }

@@ -107,7 +107,7 @@ public sealed class JoinNoiseImageCommand : SamplingCommand
             return;
         }
 
-        NoiseImage joined = Compute($"Joining {_images.Count} images", Join);
+        NoiseImage joined = Compute($"Joining {Plural.Count(_images.Count, "image")}", Join);
         WarnUnless(joined.Frames > 1, "on a single picture. Pipe in one for each frame", nameof(Animate));
         WriteObject(joined);
     }

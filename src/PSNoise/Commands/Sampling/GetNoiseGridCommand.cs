@@ -135,9 +135,10 @@ public sealed class GetNoiseGridCommand : SamplingCommand
         int axesOfSpace = region.Placement.TimeAxis ?? region.Step.Count;
         if (Step?.Length > axesOfSpace)
         {
+            string axes = Plural.Count(axesOfSpace, "axis", "axes");
             WarnOnce(
-                $"-Step has {Step.Length} numbers, but the grid extends along {axesOfSpace} axes, so the rest have no "
-                    + "effect. -Depth adds an axis, and -TimeStep spaces frames."
+                $"-Step has {Step.Length} numbers, but the grid extends along {axes}, so the rest have no effect. "
+                    + "-Depth adds an axis, and -TimeStep spaces frames."
             );
         }
     }
