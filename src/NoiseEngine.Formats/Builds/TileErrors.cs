@@ -45,13 +45,18 @@ internal static class TileErrors
             $"{columns} x {rows} tiles are past the limit of {limit:N0}. Use a larger TileSize."
         );
 
-    public static NoiseException DoesNotFit(NoiseGrid grid, long width, long height) =>
-        new(
+    public static NoiseException DoesNotFit(NoiseGrid grid, long width, long height)
+    {
+        bool fitsOneTile = grid.Width == grid.Height && grid.Width <= TileLayout.MaxTileSize;
+        FormattableString advice = $" One tile of TileSize {grid.Width} holds it all.";
+        string oneTile = fitsOneTile ? FormattableString.Invariant(advice) : "";
+        return new(
             "TilesDoNotFit",
             InvalidArgument,
             $"The tiles cover {width} x {height} samples, but the grid is {grid.Region}.",
-            $"Resize it to that, or change TileSize, Overlap, Columns or Rows."
+            $"Resize it to that, or change TileSize, Overlap, Columns or Rows.{oneTile}"
         );
+    }
 
     public static NoiseException NoFactorFits(NoiseGrid grid, TileOptions options, string advice) =>
         new(

@@ -262,6 +262,9 @@ public sealed class TileTests : FileTests
         AssertRefused("TilesDoNotFit", "97 x 65", () =>
             new TileWriter(PathOf("a"), new() { TileSize = 33 }).Write(Grids.Land(100, 60))
         );
+        AssertRefused("TilesDoNotFit", "One tile of TileSize 60", () =>
+            new TileWriter(PathOf("a"), new()).Write(Grids.Land(60, 60))
+        );
         AssertRefused("InfiniteRange", "Normalize", () =>
             new TileWriter(PathOf("a"), s_usual).Write(NoiseConfig.Axis(0))
         );
