@@ -68,6 +68,18 @@ Describe 'Outside the checkout' -Skip:(-not (Get-Command git -ErrorAction Ignore
         Invoke-InNewProcess $mainJob $user | Should -Be $expected, True
     }
 
+    It 'gives a library a readme with whole examples, and no link to a page that its package lacks' {
+        [string] $unpacked = "$TestDrive/library"
+        [IO.Compression.ZipFile]::ExtractToDirectory("$TestDrive/packages/NoiseEngine.$version.nupkg", $unpacked)
+        [string] $readme = Get-Content "$unpacked/library.md" -Raw
+        [string] $manual = Get-Content "$root/docs/library.md" -Raw
+
+        $readme | Should -Not -Match '\]\((?!https:)'
+        $readme | Should -Match 'docs/concepts\.md'
+        [string] $example = '(?s)```csharp.*?```'
+        [regex]::Matches($readme, $example).Value | Should -BeExactly ([regex]::Matches($manual, $example).Value)
+    }
+
     It 'has every notice and licence in the package' {
         [string] $unpacked = "$TestDrive/unpacked"
         [IO.Compression.ZipFile]::ExtractToDirectory("$TestDrive/packages/PSNoise.$version.nupkg", $unpacked)
