@@ -122,6 +122,8 @@ Describe 'Show-Noise in a terminal' {
             Show-Small
             '<captured>'
             (Show-Small) -join ''
+            '<refused>'
+            try { Show-Noise -Interactive } catch { "$_" }
             '<end>'
         }
         $blocks = $config | Show-Noise -Color -Width 8 -Height 1
@@ -161,5 +163,9 @@ Describe 'Show-Noise in a terminal' {
         [regex]::Count($screen.Split('<silent>')[1], '\e\[c') | Should -Be 1
         Get-Part $screen shown | Should -Match '^(\e\[38;5;\d+m\e\[48;5;\d+m▀){8}\e\[0m$'
         Get-Part $screen captured | Should -Match '^\e\[38;2;'
+    }
+
+    It 'refuses to explore in a PowerShell that may not ask for input' {
+        Get-Part $screen refused | Should -BeLike '*PowerShell was started with -NonInteractive*'
     }
 }
