@@ -95,8 +95,6 @@ Describe 'Composition' {
         @{ Id = 'MissingParameter'; Mentions = '-Strength'; Action = { $land | Add-NoiseWarp } }
         @{ Id = 'MissingParameter'; Mentions = '-Scale'; Action = { $land | Add-NoiseTransform } }
         @{ Id = 'ParameterConflict'; Mentions = '-Falloff'; Action = { $land | Join-Noise Add 1 -Falloff 2 } }
-        @{ Id = 'ParameterConflict'; Mentions = '-From'; Action = { $land | Add-NoiseModifier -Abs -From 0, 1 } }
-        @{ Id = 'MissingParameter'; Mentions = '-Remap'; Action = { $land | Add-NoiseModifier -From 0, 1 } }
         @{ Id = 'ParameterConflict'; Mentions = '-Seed'; Action = { $land | Add-NoiseWarp -By $land -Seed 2 } }
         @{ Id = 'ParameterConflict'; Mentions = '-Preset and -Type'; Action = { New-NoiseConfig Perlin -Preset Wood } }
         @{ Id = 'ParameterConflict'; Mentions = '-Octaves'; Action = { New-NoiseConfig -Preset Wood -Octaves 2 } }

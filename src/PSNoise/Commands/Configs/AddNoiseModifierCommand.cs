@@ -66,15 +66,6 @@ public sealed class AddNoiseModifierCommand : PointwiseCommand
     public SwitchParameter Slope { get; set; }
 
     /// <summary>The span: the input's range by default, or -1 to 1 if that is infinite.</summary>
-    /// <remarks>Rules with no span take it only to refuse it by name, as PowerShell's own error does not.</remarks>
-    [Parameter(ParameterSetName = NoRule)]
-    [Parameter(ParameterSetName = nameof(Abs))]
-    [Parameter(ParameterSetName = nameof(Invert))]
-    [Parameter(ParameterSetName = nameof(Clamp))]
-    [Parameter(ParameterSetName = nameof(Curve))]
-    [Parameter(ParameterSetName = nameof(Terrace))]
-    [Parameter(ParameterSetName = nameof(Derivative))]
-    [Parameter(ParameterSetName = nameof(Slope))]
     [Parameter(ParameterSetName = nameof(Exponent))]
     [Parameter(ParameterSetName = nameof(Easing))]
     [Parameter(ParameterSetName = nameof(Remap))]
@@ -89,12 +80,6 @@ public sealed class AddNoiseModifierCommand : PointwiseCommand
             "A modifier",
             "-Abs, -Invert, -Clamp, -Remap, -Exponent, -Easing, -Levels, -Curve, -Terrace, -Derivative or -Slope"
         );
-
-        bool hasSpan = ParameterSetName is nameof(Exponent) or nameof(Easing) or nameof(Remap) or nameof(Levels);
-        if (!hasSpan)
-        {
-            Refuse($"-{ParameterSetName}", nameof(From));
-        }
     }
 
     private protected override NoiseConfig Change(NoiseConfig source)
