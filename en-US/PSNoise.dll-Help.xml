@@ -5713,7 +5713,7 @@ $map | Edit-Heightmap -LandShare 0.35 -Range -80, 600 | ConvertTo-NoiseImage Ter
       <command:noun>Heightmap</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A heightmap holds one height for each sample, often as a grey picture in which white is high. An engine turns it into ground. For Unity, Unreal or Godot, give -Preset, and add -PassThru to see what to type into the importer. For a coloured picture to look at, use ConvertTo-NoiseImage and Export-NoiseImage instead.
+      <maml:para>A heightmap holds one height for each sample, often as a grey picture in which white is high. An engine turns it into ground. For Unity, Unreal or Godot, give -Preset, and add -PassThru to see what to type into the importer. Export-HeightmapTile writes the weight maps of its materials and places for trees along with the heights, also for a map of one tile. For a coloured picture to look at, use ConvertTo-NoiseImage and Export-NoiseImage instead.
 
 The extension chooses the format, and a 16-bit png suits most programs. Such a file holds whole levels, from 0 for the bottom of the input's range to 65535 for its top, so separate exports fit together. Float and text formats, such as exr, tif and csv, hold the heights themselves.
 
@@ -6996,7 +6996,7 @@ Every sample becomes a vertex, so a large grid makes a heavy file; -MaxError lea
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxError</maml:name>
         <maml:description>
-          <maml:para>Leaves out triangles, so long as no sample lies further than this above or below the mesh. Plains then get large triangles, and crags small ones. It is in the unit of the heights after -HeightScale, or in millimetres with -PrintWidth. Start with a two-hundredth of the terrain's height. Without it, every sample is a vertex.</maml:para>
+          <maml:para>Leaves out triangles, so long as no sample lies further than this above or below the mesh. Plains then get large triangles, and crags small ones. It is in the unit of the heights after -HeightScale, or in millimetres with -PrintWidth. Start with a two-hundredth of the terrain's height, or with 0.05 for a print. Without it, every sample is a vertex.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -7175,6 +7175,16 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Print real land, 100 mm wide ---------</maml:title>
+        <maml:introduction />
+        <dev:code>New-NoiseConfig -Preset Mountains -Range 300, 2300 | Export-Heightmap dem.tif -Width 257 -CellSize 90
+Import-Heightmap dem.tif | Export-HeightmapMesh land.stl -PrintWidth 100 -HeightScale 1.5 -Base 3 -MaxError 0.05</dev:code>
+        <dev:remarks>
+          <maml:para>The first line only makes a stand-in for a digital elevation model (DEM) of your own. Such a file knows the size of its cells, so the print is true to scale but for -HeightScale. -MaxError keeps it within 0.05 mm of the data, and often makes the file many times smaller. To print a part, cut it out first with Edit-Heightmap -Crop.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -7211,7 +7221,7 @@ $map | Export-HeightmapMesh isle.stl -PrintWidth 120 -HeightScale 0.2 -Base 3</d
     <maml:description>
       <maml:para>Engines load a large world in square pieces. This cmdlet writes them, as tile_x0_y0.png, tile_x1_y0.png and so on. All tiles have one height range, and the samples that neighbours share are equal to the bit, so there are no seams. Each tile can also get a normal map, masks, the weights of its materials, a mesh and places for trees.
 
-Pipe in a config with -Columns, and each tile is computed by itself, so the world may be far larger than memory. Or pipe in a finished grid, such as an eroded one, to cut it up; -Amplify enlarges it with new detail on the way.
+Pipe in a config with -Columns, and each tile is computed by itself, so the world may be far larger than memory. Or pipe in a finished grid, such as an eroded one, to cut it up; -Amplify enlarges it with new detail on the way. With a -TileSize of the grid's own width you get one tile, which is the easy way to write all the files of a small map.
 
 A manifest in the folder records the build. A second run writes only what is missing, damaged or outdated, so a build that was stopped just needs running again. Check the result with Test-NoiseAsset.</maml:para>
     </maml:description>
@@ -8351,6 +8361,22 @@ $island | Export-HeightmapTile island -TileSize 129 -Columns 2 -Amplify -Layer W
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Write a 4 km island for Unreal, with rivers, weight maps and trees ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$island = New-NoiseConfig -Seed 4 -Wavelength 1700 -Octaves 6 | Get-NoiseGrid 253 -Step 16 |
+    Edit-Heightmap -Edge Lower -Radial -Distance 80 |
+    Edit-Heightmap -LandShare 0.35 -Range -80, 300 |
+    Invoke-HeightmapErosion Fluvial |
+    Add-HeightmapWater
+$sandGrassRock = @{}, @{ Height = 1, 5, 300, 300 }, @{ Slope = 40, 90 }
+$trees = @{ Spacing = 2; HeightRange = 5, 160; SlopeRange = 0, 30 }
+$island | Export-HeightmapTile unreal -TileSize 253 -Preset Unreal -Splat $sandGrassRock -Scatter $trees -PassThru</dev:code>
+        <dev:remarks>
+          <maml:para>One tile holds the whole map, of which 35% is land. The folder gets the heights, a grey weight map for each material and a CSV file of trees, and Importer has the scales to type into Unreal. For finer ground, take 1009 samples at a step of 4, with 8 octaves, a distance of 320, a spacing of 8 and tiles of 1009.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -8704,6 +8730,17 @@ Get-Content World.cs -TotalCount 11</dev:code>
         <dev:code>$configs = 'Hills', 'Forest' | ForEach-Object { New-NoiseConfig -Seed $_ }
 $configs | Export-NoiseCode -Path { "$($_.Seed).cs" } -Name { "$($_.Seed)" }</dev:code>
         <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Write the best of twelve seeds as a shader ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$configs = 1..12 | ForEach-Object { New-NoiseConfig -Preset Marble -Seed $_ }
+$configs | Join-NoiseImage -Width 128 -Label { "seed $($_.Seed)" } | Export-NoiseImage seeds.png
+$configs | Where-Object Seed -EQ 7 | Export-NoiseCode Marble.glsl -Name Marble -PassThru</dev:code>
+        <dev:remarks>
+          <maml:para>Look at seeds.png, and put the seed that you like in place of 7. In the shader, Marble(vec2(x, y)) is the value of the pixel in column x and row y of that seed's picture.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -10169,7 +10206,7 @@ $map | Get-HeightmapRiver -RiverArea 0.02 | Sort-Object Length -Descending | Sel
       <command:noun>HeightmapScatter</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The places look random, but no two are nearer than -Spacing, so nothing overlaps. Narrow them down by height, by slope or with a density map, and pipe them to Export-Csv for an engine. The same terrain and seed always give the same places.
+      <maml:para>The places look random, but no two are nearer than -Spacing, so nothing overlaps. That distance counts samples: on a grid with a step of 4 m, a spacing of 5 is 20 m. Narrow them down by height, by slope or with a density map, and pipe them to Export-Csv for an engine. The same terrain and seed always give the same places.
 
 Each place has its column X and row Y, the Height, Slope and normal of the ground there, a random Rotation and Scale, and its position in world units. None lies in the sea, a lake or a river, unless you give -IncludeWater. A tighter limit only removes places; the rest stay where they were.</maml:para>
     </maml:description>
@@ -14243,6 +14280,19 @@ $land | Invoke-HeightmapErosion Fluvial | ConvertTo-NoiseImage Land -Shade | Exp
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Show an eroded planet as a turning GIF ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$planet = New-NoiseConfig -Preset Planet -Seed 3 | Get-NoiseGrid 256 -Projection Equirectangular |
+    Edit-Heightmap -LandShare 0.4 |
+    Invoke-HeightmapErosion Fluvial
+0..39 | ForEach-Object { $planet | Get-NoiseGrid 128 -Projection Globe -View 20, (-9 * $_) } |
+    Join-NoiseImage Terrain -Shade -Animate | Export-NoiseImage planet.gif -FrameRate 20</dev:code>
+        <dev:remarks>
+          <maml:para>Erode a map of the whole sphere once, and then view it from each side. -LandShare gives it a sea, at which the valleys end. The 40 steps of 9 degrees make one turn, so the GIF loops without a jump. More and smaller steps turn it more slowly. The valleys show better on a globe of 512, from a map of 1536.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -14886,6 +14936,7 @@ Each frame of an item is a picture of its own, so an animation can be laid out a
 0..11 | ForEach-Object { $planet | Get-NoiseGrid 128 -Projection Globe -View 20, (-30 * $_) } |
     Join-NoiseImage Terrain -Shade -Animate | Export-NoiseImage planet.gif -FrameRate 6</dev:code>
         <dev:remarks>
+          <maml:para>The twelve steps of 30 degrees make one turn, so the GIF loops. For smooth motion take 40 or more steps at 20 frames a second, as the eroded planet among the examples of Invoke-HeightmapErosion does.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -16996,7 +17047,9 @@ For most terrain, start with New-NoiseConfig and Get-NoiseGrid instead, which ca
 
 Values are coloured as heights, from deep sea to snow, unless you give another -Palette. The Terrain and Land palettes have their shore at the grid's sea level, and show its lakes and rivers. For shading or a 3D view, make an image with ConvertTo-NoiseImage and pipe that in.
 
-The picture is in real pixels if the terminal says that it has Sixel or Kitty's protocol. Otherwise it is in coloured blocks, two pixels to a character, with 256 colours where the terminal lacks true colour. Output that is piped or redirected is in plain characters, as is all output when NO_COLOR is set.</maml:para>
+The picture is in real pixels if the terminal says that it has Sixel or Kitty's protocol. Otherwise it is in coloured blocks, two pixels to a character, with 256 colours where the terminal lacks true colour. Output that is piped or redirected is in plain characters, as is all output when NO_COLOR is set.
+
+With -Interactive the picture fills the window and follows the keyboard. The arrows move, + and - zoom, s takes the next seed, b shows a globe, v shows terrain in 3D, and ? lists all the keys. Enter returns the config and prints the command that makes it. If your input might not come out the same again, as with Get-Random, it is kept in a new global variable, $ExploredNoise, and the command starts from that.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -17527,6 +17580,15 @@ The picture is in real pixels if the terminal says that it has Sixel or Kitty's 
         <dev:code>New-NoiseConfig | Show-Noise -Graphics Sixel -Width 30 -Height 8 | Set-Content noise.six
 Get-Item noise.six</dev:code>
         <dev:remarks>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Find islands that you like with the keyboard, and keep them ---------</maml:title>
+        <maml:introduction />
+        <dev:code>$land = New-NoiseConfig -Preset Islands | Show-Noise -Interactive</dev:code>
+        <dev:remarks>
+          <maml:para>Press s for other seeds, w or W for larger or smaller islands, and v to see them in 3D. Enter puts the config in $land, and Escape leaves that empty.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>

@@ -76,6 +76,7 @@ Describe 'New-NoiseConfig -Part' {
     It 'needs a config to look into' {
         { New-NoiseConfig -Part 1 -Octaves 2 } | Should -Throw '*-Part needs a piped config*'
         { New-NoiseConfig -Basis $hills -Part 1 -Octaves 2 } | Should -Throw -ErrorId 'ParameterConflict,*'
+        { $hills | Get-NoiseGrid 4 | New-NoiseConfig -Part 1 -Octaves 2 } | Should -Throw '*a grid is finished*'
     }
 
     It 'gives the same exported code as building with that noise' {

@@ -76,7 +76,7 @@ Describe 'Terrain' {
         @{ Make = { ($small | Measure-Heightmap -Percentile 50).Height }; Shows = 'IQR 2.5, MAD 1.5.*50%: 3.5' }
         @{ Make = { ($small | Measure-Heightmap -Bins 2).Height.Histogram }; Shows = '1 +4 #{50} +5 +2 #{25}$' }
         @{ Make = { $land | Get-NoiseSpectrum }; Shows = '100 x 100 grid.*Slope +: -\d' }
-        @{ Make = { $small | New-NoiseConfig }; Shows = 'Config +: 3 x 2 grid.*1 to 9' }
+        @{ Make = { $small | New-NoiseConfig }; Shows = 'Config +: 1 +Grid of 3 x 2.*1 to 9' }
     ) {
         $lines = Use-Culture en-US { & $Make | Out-String -Stream -Width 200 | Where-Object { $_ } }
         $lines.Count | Should -BeLessOrEqual 6

@@ -151,7 +151,12 @@ public sealed class NewNoiseConfigCommand : NoiseSettingsCommand
     /// <summary>The config whose part is changed. It takes none of the settings.</summary>
     private NoiseConfig Whole()
     {
-        Refuse("-Part", nameof(Basis), nameof(Grid));
+        Refuse("-Part", nameof(Basis));
+        if (Grid is not null)
+        {
+            throw ShellErrors.WrongInput(Grid, "a config for -Part, as a grid is finished and has no parts");
+        }
+
         if (Preset is not null)
         {
             return NoisePresets.Create(Preset.Value);
