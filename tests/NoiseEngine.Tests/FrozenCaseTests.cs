@@ -36,6 +36,7 @@ public class FrozenCaseTests
     [Theory]
     [InlineData("0.1.0", "hashes.txt", 1316, "6142BB1CAFA6057D668090AB34A11FAE43A4DFF6470FD117FD4A78B146F9D081")]
     [InlineData("0.1.0", "pipelines.txt", 56, "5A1209CDE627A33410A517FA4A8BDF5B647C79D16C9B20C3B14235DD6A5F1C8C")]
+    [InlineData("0.2.0", "hashes.txt", 1534, "65A018A6852B3F8A02C7C30B55AA36E89A8AA93099B91CBE0F27989582AA59A8")]
     public void No_line_of_a_release_is_edited_or_removed(string release, string file, int lineCount, string seal)
     {
         IEnumerable<string> lines = File.ReadLines(StoredFiles.PathOf(file)).Take(lineCount);
