@@ -41,7 +41,9 @@ Set-Location -LiteralPath (Install-BuiltModule (Join-Path $Folder modules))
         '(text)'
     }
     else {
-        $objects | ForEach-Object { "$_" }
+        # The report of a file has its full path, and each system runs in a folder of its own.
+        [string] $here = $PWD.ProviderPath + [IO.Path]::DirectorySeparatorChar
+        $objects | ForEach-Object { "$_".Replace($here, '') }
     }
 }
 
