@@ -117,7 +117,7 @@ public abstract class FileTests : IDisposable
         return (error, allocated);
     }
 
-    private static bool IsInstalled(string program)
+    internal static bool IsInstalled(string program)
     {
         // Other programs are called convert too, and that of Windows converts disks. Only ImageMagick has a mogrify.
         if (program == "convert" && (OperatingSystem.IsWindows() || !IsInstalled("mogrify")))

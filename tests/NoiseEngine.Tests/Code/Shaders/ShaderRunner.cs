@@ -14,11 +14,10 @@ public sealed class ShaderRunner : IDisposable
     // Each process has its own deadline, which a long run would otherwise pass.
     private const int JobsInProcess = 20;
 
-    private static readonly string[] s_needed =
+    private static readonly string[] s_programs = ["gcc", "glslangValidator", "spirv-cross"];
+
+    private static readonly string[] s_files =
     [
-        "/usr/bin/gcc",
-        "/usr/bin/glslangValidator",
-        "/usr/bin/spirv-cross",
         "/usr/include/EGL/egl.h",
         "/usr/include/GLES3/gl3.h",
         "/usr/share/glvnd/egl_vendor.d/50_mesa.json",
@@ -40,7 +39,8 @@ public sealed class ShaderRunner : IDisposable
     /// <summary>For each job, its value at each of its positions.</summary>
     public float[][] Run(ShaderTarget target, params ShaderJob[] jobs)
     {
-        string? missing = Array.Find(s_needed, path => !File.Exists(path));
+        string? missing = Array.Find(s_programs, program => !FileTests.IsInstalled(program));
+        missing ??= Array.Find(s_files, path => !File.Exists(path));
         Assert.SkipWhen(missing is not null, $"{missing} is not installed.");
         string runner = PathOf("run-shaders");
         if (!File.Exists(runner))
