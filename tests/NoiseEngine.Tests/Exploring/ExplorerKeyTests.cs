@@ -40,6 +40,14 @@ public class ExplorerKeyTests
     }
 
     [Fact]
+    public void A_preset_whose_first_noise_has_a_seed_of_its_own_is_explored_as_a_composition()
+    {
+        NoiseConfig islands = NoisePresets.Create(NoisePreset.Islands);
+        NoiseConfig changed = islands.WithPart(7, settings => settings with { Seed = "reef" });
+        Assert.Equal(["$mine | New-NoiseConfig -Seed 1"], new Visit(changed).Press("s").Commands);
+    }
+
+    [Fact]
     public void A_preset_with_a_changed_part_is_not_taken_for_the_preset()
     {
         string json = NoisePresets.Create(NoisePreset.Islands).ToJson();

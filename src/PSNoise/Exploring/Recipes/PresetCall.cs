@@ -32,8 +32,8 @@ internal sealed record PresetCall(NoisePreset Preset, string Seed, NoiseSettings
         }
 
         // The seeds of a preset's layers start with its name.
-        string layerSeed = recipe.MainParts().OfType<SingleNoiseConfig>().First().Seed;
-        var bare = new PresetCall(Enum.Parse<NoisePreset>(layerSeed.Split(' ')[0]), seed);
+        string name = PresetLayers.PresetOf(recipe.Children[0].LayerSeed)!;
+        var bare = new PresetCall(Enum.Parse<NoisePreset>(name), seed);
         PresetCall[] guesses = outer is null ? [bare] : bare.GuessesAt(outer);
         string wanted = config.ToJson();
         return Array.Find(guesses, guess => guess.Create().ToJson() == wanted);
