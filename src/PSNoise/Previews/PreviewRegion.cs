@@ -5,8 +5,8 @@ namespace PSNoise.Previews;
 /// <summary>Chooses where to sample a config so that its preview fills the room.</summary>
 internal static class PreviewRegion
 {
-    // An ordinary window then shows a few features at the default frequency.
-    private const double DefaultStep = 4;
+    /// <summary>An ordinary window then shows a few features at the default frequency.</summary>
+    public const double DefaultStep = 4;
 
     // A whole planet is sampled more finely than it is drawn, so that narrow peaks show.
     private const int PlanetSamplesPerColumn = 16;

@@ -1,4 +1,5 @@
 using System.Drawing;
+using NoiseEngine.Devices;
 
 namespace NoiseEngine.Formats.Images;
 
@@ -24,7 +25,7 @@ internal sealed class SheetLayout
         _gap = gap;
         Width = (int)width;
         Height = (int)height;
-        Frames = PartsOf(pictures.Count, _cellsPerFrame);
+        Frames = TaskQueue.Pieces(pictures.Count, _cellsPerFrame);
         CheckPixels(width * height * Frames);
     }
 
@@ -38,7 +39,13 @@ internal sealed class SheetLayout
     public static SheetLayout InRows(SheetPictures pictures, Captions? captions, int? givenColumns)
     {
         int columns = CheckColumns(givenColumns ?? (int)Math.Ceiling(Math.Sqrt(pictures.Count)));
-        return new SheetLayout(pictures, captions, columns, PartsOf(pictures.Count, columns), captions?.Margin ?? 0);
+        return new SheetLayout(
+            pictures,
+            captions,
+            columns,
+            TaskQueue.Pieces(pictures.Count, columns),
+            captions?.Margin ?? 0
+        );
     }
 
     /// <exception cref="NoiseException">The animation is too large.</exception>
@@ -64,6 +71,4 @@ internal sealed class SheetLayout
         int top = _gap + (row * (_cell.Height + _gap));
         return (((frame * Height) + top) * Width) + left;
     }
-
-    private static int PartsOf(int count, int partSize) => (count + partSize - 1) / partSize;
 }

@@ -68,26 +68,33 @@ internal sealed class SceneScale
     /// <summary>Whether the plane is the sea.</summary>
     public bool HasOpenSea { get; }
 
+    /// <summary>The samples along each of a grid's four edges, so each corner comes twice.</summary>
+    public static (int X, int Y)[] EdgeSamples(int width, int height)
+    {
+        List<(int X, int Y)> samples = [];
+        for (int x = 0; x < width; x++)
+        {
+            samples.Add((x, 0));
+            samples.Add((x, height - 1));
+        }
+
+        for (int y = 0; y < height; y++)
+        {
+            samples.Add((0, y));
+            samples.Add((width - 1, y));
+        }
+
+        return [.. samples];
+    }
+
     /// <summary>The z of the ground at a height, or of the sea above it.</summary>
     public float ZOf(double height) => (float)(_lowestZ + (Math.Max(0, height - _lowestHeight) * _zPerHeight));
 
     private static bool IsMostlySeaAtEdge(NoiseGrid grid, double seaLevel)
     {
-        int wet = 0;
-        for (int x = 0; x < grid.Width; x++)
-        {
-            wet += CountIfSea(x, 0) + CountIfSea(x, grid.Height - 1);
-        }
-
-        for (int y = 0; y < grid.Height; y++)
-        {
-            wet += CountIfSea(0, y) + CountIfSea(grid.Width - 1, y);
-        }
-
-        int edgeSamples = 2 * (grid.Width + grid.Height);
-        return wet > edgeSamples / 2;
-
-        int CountIfSea(int x, int y) => grid[x, y] <= seaLevel ? 1 : 0;
+        (int X, int Y)[] edge = EdgeSamples(grid.Width, grid.Height);
+        int wet = edge.Count(sample => grid[sample.X, sample.Y] <= seaLevel);
+        return wet > edge.Length / 2;
     }
 
     private static void CheckRelief(double relief, bool isScaleGiven, SampleOptions options)

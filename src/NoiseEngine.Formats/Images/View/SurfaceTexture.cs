@@ -65,30 +65,14 @@ internal sealed class SurfaceTexture
     /// <summary>The mean of the sea along the grid's edges, which it then meets with little change.</summary>
     private Rgba OpenSeaColour()
     {
-        int right = _surface.Width - 1;
-        int bottom = _surface.Height - 1;
         long red = 0;
         long green = 0;
         long blue = 0;
         int count = 0;
-        for (int x = 0; x <= right; x++)
+        foreach ((int x, int y) in SceneScale.EdgeSamples(_surface.Width, _surface.Height))
         {
-            AddIfSea(x, 0);
-            AddIfSea(x, bottom);
-        }
-
-        for (int y = 0; y <= bottom; y++)
-        {
-            AddIfSea(0, y);
-            AddIfSea(right, y);
-        }
-
-        double divisor = Math.Max(count, 1);
-        return Rgba.Of(red / divisor, green / divisor, blue / divisor);
-
-        void AddIfSea(int x, int y)
-        {
-            if (_surface.Z[(y * _surface.Width) + x] == 0)
+            bool isSea = _surface.Z[(y * _surface.Width) + x] == 0;
+            if (isSea)
             {
                 Rgba colour = ColourAt(x, y);
                 red += colour.R;
@@ -97,6 +81,9 @@ internal sealed class SurfaceTexture
                 count++;
             }
         }
+
+        double divisor = Math.Max(count, 1);
+        return Rgba.Of(red / divisor, green / divisor, blue / divisor);
     }
 
     private void FillRows(int first, int end)

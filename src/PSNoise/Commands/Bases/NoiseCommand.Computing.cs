@@ -58,6 +58,10 @@ public abstract partial class NoiseCommand
         return grid;
     }
 
+    /// <summary>Where to sample a config for painting. It refuses more samples than an image can have.</summary>
+    private protected static GridRegion ImageRegion(int? width, int? height, double[]? origin, double[]? step) =>
+        NoiseImage.CheckSize(new GridRegion(width ?? DefaultWidth, height, origin: origin, step: step));
+
     /// <summary>
     /// Samples an input that is a config. One that is a grid is finished, so -Origin, -Step and
     /// <paramref name="sizeParameters"/> could have no effect, and are refused.

@@ -39,8 +39,7 @@ public sealed class ExportNoiseImageCommand : GridWritingCommand
     [Parameter]
     public double FrameRate { get; set; } = 25;
 
-    private protected override GridRegion CreateRegion() =>
-        NoiseImage.CheckSize(new GridRegion(Width ?? DefaultWidth, Height, origin: Origin, step: Step));
+    private protected override GridRegion CreateRegion() => ImageRegion(Width, Height, Origin, Step);
 
     private protected override PreparedWrite Prepare()
     {

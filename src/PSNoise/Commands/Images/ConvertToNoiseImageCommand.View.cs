@@ -65,11 +65,7 @@ public sealed partial class ConvertToNoiseImageCommand
 
     private NoiseImage PaintView(object input, Palette? palette, ImageSettings given)
     {
-        NoiseGrid grid = GridOf(
-            input,
-            () => new GridRegion(ViewedSamples, ViewedSamples, origin: Origin, step: Step),
-            Options
-        );
+        NoiseGrid grid = GridOf(input, () => ImageRegion(ViewedSamples, ViewedSamples, Origin, Step), Options);
         ImageSettings settings = given with { Shade = false, NoWater = false, IsForView = true };
         if (Kind == ImageKind.Palette)
         {

@@ -257,8 +257,7 @@ public sealed partial class ConvertToNoiseImageCommand : SamplingCommand
         return painter.RoundHue(seed, RangeOf(HueRange), RangeOf(SaturationRange), RangeOf(LightnessRange));
     }
 
-    private GridRegion CreateRegion() =>
-        NoiseImage.CheckSize(new GridRegion(Width ?? DefaultWidth, Height, origin: Origin, step: Step));
+    private GridRegion CreateRegion() => ImageRegion(Width, Height, Origin, Step);
 
     private ImageSettings ReadSettings()
     {

@@ -167,6 +167,5 @@ public sealed class JoinNoiseImageCommand : SamplingCommand
     private NoiseGrid SampleToPaint(NoiseConfig config) =>
         KeptSamples.NoteSampled(Sample(config, CreateRegion(), Options), config);
 
-    private GridRegion CreateRegion() =>
-        NoiseImage.CheckSize(new GridRegion(Width ?? DefaultWidth, Height, origin: Origin, step: Step));
+    private GridRegion CreateRegion() => ImageRegion(Width, Height, Origin, Step);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using NoiseEngine;
+using PSNoise.Previews;
 using static System.FormattableString;
 
 namespace PSNoise.Exploring;
@@ -7,9 +8,6 @@ namespace PSNoise.Exploring;
 /// <summary>A config, which is endless and is sampled anew for each frame.</summary>
 internal sealed class ConfigSubject : Subject
 {
-    // As in a single picture, so that exploring starts with what Show-Noise shows.
-    private const double DefaultStep = 4;
-
     // Two zooms halve the step, so this is about a million times either way.
     private const int MostZoom = 40;
 
@@ -34,7 +32,7 @@ internal sealed class ConfigSubject : Subject
             throw ExplorerErrors.NoSurface("the outline of a planet");
         }
 
-        var first = new GridRegion(width: 2, height: 2, depth: null, origin, step ?? [DefaultStep]);
+        var first = new GridRegion(width: 2, height: 2, depth: null, origin, step ?? [PreviewRegion.DefaultStep]);
         _origin = [.. first.Origin];
         _step = [.. first.Step];
         _isPlaceGiven = origin is not null || step is not null;
